@@ -14,7 +14,7 @@ import sys
 import sysconfig
 import tempfile
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 THALWEG = os.environ.get("THALWEG") or shutil.which("thalweg", path=sysconfig.get_path("scripts"))
@@ -41,6 +41,7 @@ class Process:
     """A command running in the background until the `with` block ends."""
 
     def __init__(self, *command, **variables):
+        self._killed = False
         self._folder = tempfile.TemporaryDirectory()
         self._log = Path(self._folder.name, "output")
         with self._log.open("wb") as log:
@@ -51,6 +52,7 @@ class Process:
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=subprocess.STDOUT,
+                process_group=0,
             )
 
     def __enter__(self):
@@ -60,7 +62,7 @@ class Process:
         try:
             self.stop()
         finally:
-            self.process.kill()
+            self.kill()
             print(self.output)  # pytest shows it when a test fails
             self._folder.cleanup()
 
@@ -83,6 +85,14 @@ class Process:
         """Send a signal and return the exit status."""
         self.process.send_signal(how)
         return self.process.wait(PATIENCE)
+
+    def kill(self):
+        """End it and its children at once, as a failing machine does."""
+        if not self._killed:
+            with suppress(ProcessLookupError):
+                os.killpg(self.process.pid, signal.SIGKILL)
+        self._killed = True
+        self.process.wait(PATIENCE)
 
 
 class Server(Process):
