@@ -2,16 +2,16 @@
 
 import os
 import threading
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
-from contextlib import suppress
-from functools import cached_property
+from contextlib import contextmanager, suppress
 from math import ceil
 from multiprocessing import current_process, get_context, parent_process
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from propcache.api import cached_property
 
 from channels_app.design.document.design import Design
 from channels_app.design.document.reach import Reach
@@ -86,15 +86,30 @@ def sample(sampler: Sampler, chunks: Sequence[range], processes: int | None = No
     """Each chunk in order. Closing the generator drops those that have not started."""
     if processes is None:
         processes = min(os.cpu_count() or 1, MOST_PROCESSES, len(chunks) // CHUNKS_PER_PROCESS)
-    if processes < 2 or current_process().daemon:  # a prefork worker may have no children
+    if processes < 2:
         yield from map(sampler.run, chunks)
         return
     inputs = (sampler.screen.design, sampler.screen.pack.document(), sampler.ranges)
     pool = ProcessPoolExecutor(processes, get_context("spawn"), _prepare, inputs)
     try:
-        yield from pool.map(_run, chunks)
+        with _children_allowed():
+            results = pool.map(_run, chunks)
+        yield from results
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _children_allowed() -> Iterator[None]:
+    """A daemon, such as a prefork worker, is denied children lest they outlive it. These end with their parent."""
+    process = current_process()
+    config = process._config  # type: ignore[attr-defined]
+    # Celery's fork of multiprocessing has a key of its own kind, which cannot be sent to a child.
+    process._config = config | {"daemon": False, "authkey": bytes(process.authkey)}  # type: ignore[attr-defined]
+    try:
+        yield
+    finally:
+        process._config = config  # type: ignore[attr-defined]
 
 
 _sampler: Sampler  # of a process of the pool

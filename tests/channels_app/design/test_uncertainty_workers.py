@@ -1,7 +1,8 @@
 """Studies where workers run them, and of designs whose set-up the samples share."""
 
-from multiprocessing import get_context
+from multiprocessing import active_children
 
+import billiard
 import numpy as np
 import pytest
 
@@ -30,17 +31,19 @@ def catchments(scale=1.0, **travel):
 
 
 def send_levels(pipe):
-    pipe.send([each.levels for each in sample(sampler_of(branching(), **WIDE), CHUNKS, processes=2)])
+    chunks = sample(sampler_of(branching(), **WIDE), CHUNKS, processes=2)
+    pipe.send([(each.levels, len(active_children())) for each in chunks])
 
 
-def test_a_daemonic_worker_which_may_have_no_children_solves_the_samples_itself():
-    context = get_context("spawn")
+def test_a_prefork_worker_shares_the_samples_among_processes():
+    context = billiard.get_context("fork")
     receiver, sender = context.Pipe(duplex=False)
     worker = context.Process(target=send_levels, args=[sender], daemon=True)
     worker.start()
     sender.close()
-    levels = receiver.recv()
+    levels, children = zip(*receiver.recv(), strict=True)
     worker.join()
+    assert children == (2, 2)
     assert np.array_equal(np.concatenate(levels), sampler_of(branching(), **WIDE).run(range(6)).levels)
 
 
