@@ -1,9 +1,9 @@
 """A criteria pack: one manual's constants, tables, rules and checklist, as data."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Annotated, Any, Literal, Self
 
+from propcache.api import cached_property
 from pydantic import Field, model_validator
 
 from criteria.errors import FieldError, InputError

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
+
+from propcache.api import cached_property
 
 from channels_app.design.clearance import Clearance, least_clearance
 from channels_app.design.document.design import Storm

@@ -1,8 +1,9 @@
 """A reach's geometry and linings, the same whether it has one section or many."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
+
+from propcache.api import cached_property
 
 from channels_app.design.document.linings import Lining, Surfacing
 from channels_app.design.document.reach import Reach

@@ -3,8 +3,9 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from math import ceil, floor, log10
+
+from propcache.api import cached_property
 
 from channels_app.figures.drawing import Json
 from channels_app.hydraulics.profiles.model import RESTARTED

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import pairwise
 from math import sqrt
+
+from propcache.api import cached_property
 
 from channels_app.hydraulics.constants import Constants
 from channels_app.hydraulics.roots import root_between
@@ -12,7 +13,7 @@ from channels_app.hydraulics.roughness import Retardance, Roughness, horton_n
 from channels_app.hydraulics.sections import Part, Section, Surface
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)  # Frozen, it would cost several times as much to make.
 class Flow:
     """A discharge at a depth."""
 

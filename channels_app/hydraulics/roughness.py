@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cached_property
 from math import exp, log
+
+from propcache.api import cached_property
 
 CURVE_INDEX = {"A": 10.0, "B": 7.643, "C": 5.601, "D": 4.436, "E": 2.876}
 HIGHEST_VR = 36.0  # ft²/s

@@ -2,9 +2,10 @@
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from functools import cached_property
 from math import asin, asinh, cos, hypot, inf, pi, sin, sqrt
 from typing import NamedTuple
+
+from propcache.api import cached_property
 
 Point = tuple[float, float]
 Surface = str | float  # "bed", "banks", "low_flow_bed", "low_flow_banks", or the n of a surveyed zone

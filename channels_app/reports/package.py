@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
-from functools import cached_property
+
+from propcache.api import cached_property
 
 from channels_app.design import Design
 from channels_app.design.constants import constants_for

@@ -1,8 +1,9 @@
 """The best that can be done for one reach in its place, and which limits stand in the way if nothing can."""
 
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any, NamedTuple, get_args
+
+from propcache.api import cached_property
 
 from channels_app.design.checking import reach_findings
 from channels_app.design.document.reach import Reach

@@ -1,9 +1,11 @@
 """A design as it might turn out: with other flows, other roughness, and the errors of building it."""
 
 from collections.abc import Callable
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from random import Random
 from typing import Any, NamedTuple, TypeVar
+
+from propcache.api import cached_property
 
 from channels_app.design.constants import constants_for
 from channels_app.design.document.design import Design, Storm

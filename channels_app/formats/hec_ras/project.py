@@ -2,7 +2,8 @@
 
 import re
 from dataclasses import dataclass
-from functools import cached_property
+
+from propcache.api import cached_property
 
 from channels_app.formats.hec_ras.files import Files
 from channels_app.formats.hec_ras.records import Entry, read_entries

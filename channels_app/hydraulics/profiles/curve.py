@@ -2,8 +2,9 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
-from functools import cached_property
 from math import inf
+
+from propcache.api import cached_property
 
 from channels_app.hydraulics.channel import Channel
 from channels_app.hydraulics.critical import critical_depth

@@ -1,9 +1,10 @@
 """The states of a prismatic profile, each worked out when it is first read. Many rules need only the depths."""
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from math import sqrt
 from typing import overload
+
+from propcache.api import cached_property
 
 from channels_app.hydraulics.profiles.curve import VariedFlow
 from channels_app.hydraulics.profiles.model import State
