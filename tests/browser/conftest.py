@@ -1,4 +1,7 @@
-"""Chromium against a real `thalweg serve`. Any console error or request to another host fails the test."""
+"""Chromium against a real `thalweg serve`.
+
+Any console error, breach of the content security policy or request to another host fails the test.
+"""
 
 import os
 import shutil
@@ -10,6 +13,11 @@ from tests.processes import serve
 
 PATIENCE = 60_000  # milliseconds; only a hang takes this long
 NO_OTHER_HOSTS = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+# A script can catch a refused `eval` and so keep it from the console. The event is raised all the same.
+REPORT_VIOLATIONS = """
+    addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>
+        console.error(`Content security policy: ${violatedDirective} refused ${blockedURI} in ${sourceFile}`), true);
+"""
 expect.set_options(timeout=PATIENCE)
 
 
@@ -43,6 +51,7 @@ def visitor(browser, server):
         context = browser.new_context(base_url=site, viewport={"width": width, "height": 900})
         contexts.append(context)
         context.set_default_timeout(PATIENCE)
+        context.add_init_script(REPORT_VIOLATIONS)
         context.on("request", watch)
         context.on("console", lambda message: message.type == "error" and problems.append(message.text))
         context.on("weberror", lambda error: problems.append(str(error.error)))
