@@ -1,4 +1,6 @@
+from channels_app.models.answers import StoredAnswer
 from channels_app.models.authoring import Comparison, ComparisonRow, Recheck, RecheckRow
+from channels_app.models.edits import Edit
 from channels_app.models.history import HistoryEntry, HistoryHead
 from channels_app.models.jobs import Job, Work
 from channels_app.models.notices import Invitation, Mail, Notice
@@ -19,6 +21,7 @@ __all__ = [
     "ComparisonRow",
     "Decision",
     "DesignStorm",
+    "Edit",
     "Flow",
     "HistoryEntry",
     "HistoryHead",
@@ -36,6 +39,7 @@ __all__ = [
     "Revision",
     "Run",
     "Sizing",
+    "StoredAnswer",
     "Study",
     "Submission",
     "Tick",
