@@ -2,7 +2,7 @@
 
 Each takes data shaped like the design document, typed-in units and all, validates the whole design that would
 result, and stores all of it or nothing. `InputError` names its fields relative to the thing being saved.
-Callers ask `review.access` whether the user may edit.
+`user` goes into the record of edits. Callers ask `review.access` whether that user may edit.
 """
 
 from collections.abc import Mapping
@@ -12,7 +12,8 @@ from django.db import transaction
 
 from channels_app.design import Design, parse_design
 from channels_app.design.document.references import keyed_by_storm
-from channels_app.models import DesignStorm, Organisation, Project, Reach
+from channels_app.models import DesignStorm, Organisation, Project, Reach, User
+from channels_app.projects.edits import recorded
 from channels_app.projects.snapshot import Document, document_of, lock
 from channels_app.projects.storage import store
 from criteria.editions import current_edition, packs_in_force
@@ -27,30 +28,30 @@ def create_project(*, firm: Organisation, data: Mapping[str, Any]) -> Project:
     periods = current_edition(pack).load().storms
     storms = [{"name": f"{period:g}-year", "return_period": period} for period in periods]
     project = Project(firm=firm)
-    _save(project, {"format": "thalweg/1", "storms": storms, "reaches": [], **data})
+    save_document(project, {"format": "thalweg/1", "storms": storms, "reaches": [], **data})
     return project
 
 
 @transaction.atomic
-def update_project(*, project: Project, data: Mapping[str, Any]) -> Project:
+def update_project(*, project: Project, data: Mapping[str, Any], user: User | None = None) -> Project:
     """Replace the top-level fields given, such as `name` or `outfall`. None removes one."""
-    lock(project)
-    document = document_of(project)
-    outfall = document.get("outfall", {})
-    has_numbers = document["reaches"] or any(not isinstance(value, str | bool) for value in outfall.values())
-    if has_numbers and data.get("units", project.units) != project.units:
-        raise InputError.at(
-            "units", "The units cannot change now: every number already entered would change its meaning."
-        )
-    _save(project, {key: value for key, value in {**document, **data}.items() if value is not None})
-    return project
+    with recorded(project, user):
+        document = document_of(project)
+        outfall = document.get("outfall", {})
+        has_numbers = document["reaches"] or any(not isinstance(value, str | bool) for value in outfall.values())
+        if has_numbers and data.get("units", project.units) != project.units:
+            raise InputError.at(
+                "units", "The units cannot change now: every number already entered would change its meaning."
+            )
+        save_document(project, {key: value for key, value in {**document, **data}.items() if value is not None})
+        return project
 
 
 @transaction.atomic
-def replace_design(*, project: Project, data: Mapping[str, Any]) -> Project:
-    lock(project)
-    _save(project, dict(data))
-    return project
+def replace_design(*, project: Project, data: Mapping[str, Any], user: User | None = None) -> Project:
+    with recorded(project, user):
+        save_document(project, dict(data))
+        return project
 
 
 @transaction.atomic
@@ -64,43 +65,47 @@ def delete_project(*, project: Project) -> None:
 
 
 @transaction.atomic
-def save_storm(*, project: Project, data: Mapping[str, Any], storm: DesignStorm | None = None) -> DesignStorm:
+def save_storm(
+    *, project: Project, data: Mapping[str, Any], storm: DesignStorm | None = None, user: User | None = None
+) -> DesignStorm:
     """Add a storm, whose flows are as yet unknown, or replace `storm`, whose flows follow a new name."""
-    lock(project)
-    document = document_of(project)
-    position, old_name = _put(document["storms"], data, storm)
-    if name := _name_in(data):
-        for reach in document["reaches"]:
-            if "flows" in reach and storm is None:
-                reach["flows"].setdefault(name, None)
-        for _, values in keyed_by_storm(document):
-            if old_name in values:
-                values[name] = values.pop(old_name)
-    design = _parse_item(project, document, "storms", position)
-    project.storms.filter(name=old_name).update(name=design.document()["storms"][position]["name"])
-    store(project, design)
-    return project.storms.get(position=position)
+    with recorded(project, user):
+        document = document_of(project)
+        position, old_name = _put(document["storms"], data, storm)
+        if name := _name_in(data):
+            for reach in document["reaches"]:
+                if "flows" in reach and storm is None:
+                    reach["flows"].setdefault(name, None)
+            for _, values in keyed_by_storm(document):
+                if old_name in values:
+                    values[name] = values.pop(old_name)
+        design = _parse_item(project, document, "storms", position)
+        project.storms.filter(name=old_name).update(name=design.document()["storms"][position]["name"])
+        store(project, design)
+        return project.storms.get(position=position)
 
 
 @transaction.atomic
-def delete_storm(*, storm: DesignStorm) -> None:
+def delete_storm(*, storm: DesignStorm, user: User | None = None) -> None:
     project = storm.project
-    lock(project)
-    document = document_of(project)
-    name = document["storms"].pop(_position(storm))["name"]
-    for _, values in keyed_by_storm(document):
-        values.pop(name, None)
-    _save(project, document)
+    with recorded(project, user):
+        document = document_of(project)
+        name = document["storms"].pop(_position(storm))["name"]
+        for _, values in keyed_by_storm(document):
+            values.pop(name, None)
+        save_document(project, document)
 
 
 @transaction.atomic
-def save_reach(*, project: Project, data: Mapping[str, Any], reach: Reach | None = None) -> Reach:
+def save_reach(
+    *, project: Project, data: Mapping[str, Any], reach: Reach | None = None, user: User | None = None
+) -> Reach:
     """Add a reach, or replace `reach` whole. Those that drain to it follow a new name."""
-    lock(project)
-    design, position, old_name = design_with_reach(project, document_of(project), data, reach)
-    project.reaches.filter(name=old_name).update(name=design.document()["reaches"][position]["name"])
-    store(project, design)
-    return project.reaches.get(position=position)
+    with recorded(project, user):
+        design, position, old_name = design_with_reach(project, document_of(project), data, reach)
+        project.reaches.filter(name=old_name).update(name=design.document()["reaches"][position]["name"])
+        store(project, design)
+        return project.reaches.get(position=position)
 
 
 def design_with_reach(
@@ -116,18 +121,19 @@ def design_with_reach(
 
 
 @transaction.atomic
-def delete_reach(*, reach: Reach) -> None:
+def delete_reach(*, reach: Reach, user: User | None = None) -> None:
     project = reach.project
-    lock(project)
-    # Rerouting them would change the hydraulics without the engineer having chosen how.
-    if names := ", ".join(tributary.name for tributary in reach.tributaries.all()):
-        raise InputError.at("", f"Other reaches drain to {reach.name}. Reroute or delete them first: {names}.")
-    document = document_of(project)
-    del document["reaches"][_position(reach)]
-    _save(project, document)
+    with recorded(project, user):
+        # Rerouting them would change the hydraulics without the engineer having chosen how.
+        if names := ", ".join(tributary.name for tributary in reach.tributaries.all()):
+            raise InputError.at("", f"Other reaches drain to {reach.name}. Reroute or delete them first: {names}.")
+        document = document_of(project)
+        del document["reaches"][_position(reach)]
+        save_document(project, document)
 
 
-def _save(project: Project, document: Document) -> None:
+def save_document(project: Project, document: Document) -> None:
+    """For a caller that is recording the edit, or making the project."""
     pack = _pack_named(document.get("criteria"))
     design = parse_design(document, current_edition(pack).load())
     project.pack = pack

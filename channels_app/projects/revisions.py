@@ -12,7 +12,8 @@ from django.db import transaction
 
 from channels_app.design import parse_design
 from channels_app.models import Project, Revision, Run, User
-from channels_app.projects.editing import replace_design, update_project
+from channels_app.projects.editing import replace_design, save_document
+from channels_app.projects.edits import recorded, since, told
 from channels_app.projects.runs import is_current, start_run
 from channels_app.projects.snapshot import Document, document_of, lock
 from channels_app.review.workflow import Conflict
@@ -23,14 +24,14 @@ from criteria.errors import InputError
 def lock_unchanged(project: Project, expected_sha256: str, refusal: str) -> None:
     lock(project)
     if project.design_sha256 != expected_sha256:
-        raise Conflict(refusal)
+        raise Conflict(refusal + told(since(project, expected_sha256)))
 
 
 @transaction.atomic
 def adopt_design(*, project: Project, data: Mapping[str, Any], expected_sha256: str, user: User) -> Run:
     """Replace the whole design, and check it."""
     lock_unchanged(project, expected_sha256, "The design has changed since this was worked out, so it was not applied.")
-    return start_run(project=replace_design(project=project, data=data), user=user)
+    return start_run(project=replace_design(project=project, data=data, user=user), user=user)
 
 
 @transaction.atomic
@@ -39,7 +40,7 @@ def restore_revision(*, revision: Revision, expected_sha256: str, user: User) ->
     project = revision.project
     refusal = f"Revision {revision.number} was not restored: the design has been edited since, and that would be lost."
     lock_unchanged(project, expected_sha256, refusal)
-    return start_run(project=replace_design(project=project, data=revision.document), user=user)
+    return start_run(project=replace_design(project=project, data=revision.document, user=user), user=user)
 
 
 @transaction.atomic
@@ -55,7 +56,7 @@ def apply_fix(*, run: Run, patch: Sequence[Document], user: User) -> Run:
     if not is_current(run):
         raise Conflict(refusal.format("the criteria or the engine have"))
     data = jsonpatch.apply_patch(run.revision.document, fix["patch"])
-    return start_run(project=replace_design(project=project, data=data), user=user)
+    return start_run(project=replace_design(project=project, data=data, user=user), user=user)
 
 
 @transaction.atomic
@@ -74,11 +75,13 @@ def save_reaches(
         for _, reach in reaches
     ]
     pack = current_edition(project.pack).load()
-    parse_design(document_of(project) | {"reaches": items}, pack)  # Only a valid name may reach a row.
+    document = document_of(project) | {"reaches": items}
+    parse_design(document, pack)  # Only a valid name may reach a row.
     taken = set(project.reaches.values_list("name", flat=True))
-    for old, name in renamed.items():
-        if name not in taken:  # Rows are matched by name, and this one keeps its id.
-            project.reaches.filter(name=old).update(name=name)
-    update_project(project=project, data={"reaches": items})
+    with recorded(project, user):
+        for old, name in renamed.items():
+            if name not in taken:  # Rows are matched by name, and this one keeps its id.
+                project.reaches.filter(name=old).update(name=name)
+        save_document(project, document)
     if items:
         start_run(project=project, user=user)

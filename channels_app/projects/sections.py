@@ -7,7 +7,7 @@ from django.db import transaction
 
 from channels_app.design.document.parsing import units_context
 from channels_app.design.document.survey import SurveyedSection
-from channels_app.models import Reach
+from channels_app.models import Reach, User
 from channels_app.projects.editing import save_reach
 from channels_app.projects.snapshot import Document, lock, reach_document, reaches_of
 from criteria.errors import InputError
@@ -21,7 +21,9 @@ def parse_surveyed(data: Mapping[str, Any], units: str) -> SurveyedSection:
 
 
 @transaction.atomic
-def save_section(*, reach: Reach, data: Mapping[str, Any], position: int | None = None, version: str = "") -> None:
+def save_section(
+    *, reach: Reach, data: Mapping[str, Any], position: int | None = None, version: str = "", user: User | None = None
+) -> None:
     """Add a section, or replace the one at `position` whose digest is `version`. Its station decides its place."""
     document = _locked(reach, position, version)
     section = parse_surveyed(data, reach.project.units).model_dump(mode="json", exclude_defaults=True)
@@ -34,11 +36,11 @@ def save_section(*, reach: Reach, data: Mapping[str, Any], position: int | None 
         after.append(section)
     else:
         after[position] = section
-    _store(reach, document, sorted(after, key=lambda each: each["station"]))
+    _store(reach, document, sorted(after, key=lambda each: each["station"]), user)
 
 
 @transaction.atomic
-def delete_section(*, reach: Reach, position: int, version: str) -> None:
+def delete_section(*, reach: Reach, position: int, version: str, user: User | None = None) -> None:
     """A change of flow there moves to the next section downstream, so that those that remain keep their flows."""
     document = _locked(reach, position, version)
     after = list(document["sections"])
@@ -46,7 +48,7 @@ def delete_section(*, reach: Reach, position: int, version: str) -> None:
         raise InputError.at("", "A reach needs at least two sections. Add another first, or delete the reach.")
     if (flows := after.pop(position).get("flows")) and position:
         after[position - 1]["flows"] = flows | after[position - 1].get("flows", {})
-    _store(reach, document, after)
+    _store(reach, document, after, user)
 
 
 def _locked(reach: Reach, position: int | None, version: str) -> Document:
@@ -59,7 +61,7 @@ def _locked(reach: Reach, position: int | None, version: str) -> Document:
     return document
 
 
-def _store(reach: Reach, document: Document, sections: list[Document]) -> None:
+def _store(reach: Reach, document: Document, sections: list[Document], user: User | None) -> None:
     """Overbank lengths reach to the next section, so they keep their ratio to the channel's when that one changes."""
     before = _channel_lengths(document["sections"])
     after = _channel_lengths(sections)
@@ -67,7 +69,7 @@ def _store(reach: Reach, document: Document, sections: list[Document]) -> None:
         old, new = before.get(id(section)), after[id(section)]
         if old and old != new and "overbank_lengths" in section:
             section["overbank_lengths"] = [round(length * new / old, 6) for length in section["overbank_lengths"]]
-    save_reach(project=reach.project, data=document | {"sections": sections}, reach=reach)
+    save_reach(project=reach.project, data=document | {"sections": sections}, reach=reach, user=user)
 
 
 def _channel_lengths(sections: list[Document]) -> dict[int, float]:
