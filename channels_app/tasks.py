@@ -4,9 +4,10 @@ from celery import shared_task
 
 from channels_app import jobs, mail
 from channels_app.authoring import comparisons, rechecks
-from channels_app.models import Comparison, Mail, Pdf, Recheck, Run, Sizing, Study
+from channels_app.models import Comparison, HistoryWalk, Mail, Pdf, Recheck, Run, Sizing, Study
 from channels_app.projects import runs, sizings, studies
 from channels_app.reports import stored
+from channels_app.review import walks
 
 
 @shared_task(name="thalweg.solve_run", ignore_result=True)
@@ -37,6 +38,11 @@ def size_design(sizing_id: int) -> None:
 @shared_task(name="thalweg.make_pdf", ignore_result=True)
 def make_pdf(pdf_id: int) -> None:
     jobs.perform(Pdf, pdf_id, stored.make)
+
+
+@shared_task(name="thalweg.walk_history", ignore_result=True)
+def walk_history(walk_id: int) -> None:
+    jobs.perform(HistoryWalk, walk_id, walks.walk)
 
 
 @shared_task(name="thalweg.send_mail", ignore_result=True)

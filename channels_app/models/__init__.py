@@ -1,7 +1,7 @@
 from channels_app.models.answers import StoredAnswer
 from channels_app.models.authoring import Comparison, ComparisonRow, Recheck, RecheckRow
 from channels_app.models.edits import Edit
-from channels_app.models.history import HistoryEntry, HistoryHead
+from channels_app.models.history import HistoryEntry, HistoryHead, HistoryWalk
 from channels_app.models.jobs import Job, Work
 from channels_app.models.notices import Invitation, Mail, Notice
 from channels_app.models.pdfs import Pdf
@@ -25,6 +25,7 @@ __all__ = [
     "Flow",
     "HistoryEntry",
     "HistoryHead",
+    "HistoryWalk",
     "Invitation",
     "Job",
     "Mail",

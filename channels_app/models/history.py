@@ -5,6 +5,7 @@ from typing import Any, NoReturn
 
 from django.db import models
 
+from channels_app.models.jobs import Work
 from channels_app.models.people import User
 from channels_app.models.reviews import Submission
 from criteria.models import ImmutableModel
@@ -67,3 +68,15 @@ class HistoryHead(models.Model):
 
     def __str__(self) -> str:
         return f"History up to entry {self.number}"
+
+
+class HistoryWalk(Work):
+    """One check of the whole chain, which takes too long for a request."""
+
+    task = "walk_history"
+    needs_engine = False
+
+    intact = models.BooleanField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return f"History walk {self.pk}"

@@ -18,7 +18,10 @@ class Notice(models.Model):
 
     class Meta:
         ordering = ["-id"]
-        indexes = [models.Index(fields=["user", "read_at"], name="unread_notices")]
+        indexes = [
+            models.Index(fields=["user", "read_at"], name="unread_notices"),
+            models.Index(fields=["user", "-id"], name="latest_notices"),
+        ]
 
     def __str__(self) -> str:
         return self.subject

@@ -26,6 +26,7 @@ class Project(models.Model):
 
     class Meta:
         ordering = ["-updated_at", "-id"]
+        indexes = [models.Index(fields=["firm", "-updated_at", "-id"], name="latest_projects")]
 
     def __str__(self) -> str:
         return self.name

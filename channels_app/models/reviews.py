@@ -42,6 +42,7 @@ class Submission(models.Model):
 
     class Meta:
         ordering = ["-id"]
+        indexes = [models.Index(fields=["agency", "status", "due_on"], name="review_queue")]
         constraints = [
             models.UniqueConstraint(
                 fields=["project", "agency"],

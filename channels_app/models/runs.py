@@ -1,6 +1,7 @@
 """Snapshots of a design, and the checks made of them."""
 
 from django.db import models
+from django.db.models.fields.json import KT
 
 from channels_app.models.jobs import Work
 from channels_app.models.people import User
@@ -14,6 +15,8 @@ class Revision(ImmutableModel):
     project = models.ForeignKey(Project, models.CASCADE, related_name="revisions")
     number = models.PositiveIntegerField()
     document = models.JSONField()
+    # The project's name at the time: the only one that an agency may see. Lists read it without the document.
+    name = models.GeneratedField(expression=KT("document__name"), output_field=models.TextField(), db_persist=True)
     sha256 = models.CharField(max_length=64)
     created_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     created_at = models.DateTimeField(auto_now_add=True)
@@ -27,11 +30,6 @@ class Revision(ImmutableModel):
 
     def __str__(self) -> str:
         return f"{self.name}, revision {self.number}"
-
-    @property
-    def name(self) -> str:
-        """The project's name at the time: the only one that an agency may see."""
-        return str(self.document["name"])
 
 
 class Run(Work):

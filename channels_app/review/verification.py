@@ -7,7 +7,7 @@ from typing import Any
 
 from channels_app.design import parse_design
 from channels_app.models import Approval, Submission
-from channels_app.review import history, integrity
+from channels_app.review import integrity, walks
 from criteria.schema import digest
 
 
@@ -27,6 +27,7 @@ class Verification:
     engine_version: str
     hashes_intact: bool
     history_intact: bool
+    history_walked_at: datetime | None
     later_submission: bool
     later_approval: bool
 
@@ -50,8 +51,9 @@ def find(typed: str) -> Approval | None:
 
 
 def verify(approval: Approval) -> Verification:
-    """Every hash is computed afresh, and the whole chain is walked, since only that shows up a removed entry."""
+    """Every hash that the approval rests on is computed afresh."""
     submission, edition = approval.submission, approval.edition
+    history = walks.soundness(submission)
     # The agency holds the code too, and may not learn what the firm has sent to another.
     later = Submission.objects.filter(project=submission.project_id, agency=submission.agency_id, pk__gt=submission.pk)
     return Verification(
@@ -68,7 +70,8 @@ def verify(approval: Approval) -> Verification:
         edition_sha256=approval.edition_sha256,
         engine_version=approval.engine_version,
         hashes_intact=not integrity.approval_faults(approval),
-        history_intact=not list(history.chain_faults()),
+        history_intact=history.intact,
+        history_walked_at=history.walked_at,
         later_submission=later.exists(),
         later_approval=later.filter(status__in=Submission.APPROVALS).exists(),
     )

@@ -8,6 +8,9 @@ class VerificationSerializer(serializers.Serializer[Verification]):
     verified = serializers.BooleanField(help_text="Rely on the rest only if this is true.")
     hashes_intact = serializers.BooleanField(help_text="What is stored is what was submitted and approved.")
     history_intact = serializers.BooleanField(help_text="The site's chain of history is unbroken.")
+    history_walked_at = serializers.DateTimeField(
+        allow_null=True, help_text="When every entry was last hashed. This review's own are hashed at each request."
+    )
     agency = serializers.CharField()
     approved_at = serializers.DateTimeField()
     outcome = serializers.CharField(help_text="`approved` or `approved_with_conditions`.")

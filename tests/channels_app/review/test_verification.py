@@ -5,9 +5,12 @@ import json
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
+from django.utils import timezone
 from django.utils.html import escape
 
-from channels_app.review import variances, workflow
+from channels_app import tasks
+from channels_app.models import HistoryEntry, HistoryWalk
+from channels_app.review import history, variances, walks, workflow
 from criteria.text import dump_yaml
 from tests.approvals import approve
 from tests.designs import swale
@@ -25,6 +28,7 @@ def both(client, approval):
 def test_a_visitor_sees_what_was_bound_and_nothing_of_the_design(client, approval, submission):
     page, answer = both(client, approval)
     assert all(text in page for text in ("is genuine", "Example agency", submission.revision.sha256, "edition 1"))
+    assert answer.pop("history_walked_at")
     assert answer | {"approved_at": None} == {
         "code": approval.code,
         **dict.fromkeys(("verified", "hashes_intact", "history_intact", "has_conditions"), True),
@@ -70,6 +74,56 @@ def test_an_altered_record_is_not_called_genuine(client, approval, alteration, f
     assert (answer["verified"], answer[flag]) == (False, False)
     assert "cannot be verified" in page
     assert "genuine" not in page
+
+
+@pytest.fixture
+def long_history(approval, other_approval, reviewer, monkeypatch):
+    """Entries 1 to 3 are the approval's, and 4 to 12 another's, of which only the last two count as the latest."""
+    monkeypatch.setattr(walks, "LATEST", 2)
+    for _ in range(6):
+        history.record(actor=reviewer, act="assigned", submission=other_approval.submission)
+    assert list(history.history_of(approval.submission).values_list("number", flat=True)) == [1, 2, 3]
+    assert HistoryEntry.objects.count() == 12
+
+
+@pytest.mark.parametrize(
+    "alteration",
+    [
+        *(f"UPDATE channels_app_historyentry SET actor_name = 'Other' WHERE number = {n}" for n in (2, 4, 11)),
+        "DELETE FROM channels_app_historyentry WHERE number = 7",
+        "UPDATE channels_app_historyentry SET number = 13 WHERE number = 7",
+        "UPDATE channels_app_historyhead SET sha256 = ''",
+    ],
+)
+def test_in_a_long_history_a_near_or_removed_entry_shows_at_once(client, approval, long_history, alteration):
+    with connection.cursor() as cursor:
+        cursor.execute(alteration)
+    assert not both(client, approval)[1]["history_intact"]
+
+
+def test_an_entry_rewritten_with_its_hash_breaks_the_link_to_the_next(client, approval, long_history):
+    entry = HistoryEntry.objects.get(number=3)
+    entry.actor_name = "Other"
+    with connection.cursor() as cursor:
+        statement = "UPDATE channels_app_historyentry SET actor_name = 'Other', sha256 = %s WHERE number = 3"
+        cursor.execute(statement, [entry.computed_sha256()])
+    assert not both(client, approval)[1]["history_intact"]
+
+
+def test_a_far_entry_is_left_to_a_worker_which_is_asked_once_an_hour(client, approval, long_history):
+    page, answer = both(client, approval)
+    assert (answer["verified"], answer["history_walked_at"]) == (True, None)
+    assert "Not yet checked in full" in page
+    tasks.walk_history(HistoryWalk.objects.get().pk)
+    answer = both(client, approval)[1]
+    assert answer["verified"]
+    assert answer["history_walked_at"]
+    with connection.cursor() as cursor:
+        cursor.execute("UPDATE channels_app_historyentry SET actor_name = 'Other' WHERE number = 7")
+    HistoryWalk.objects.update(created_at=timezone.now() - walks.WALK_LASTS)
+    both(client, approval)
+    tasks.walk_history(HistoryWalk.objects.get(status="queued").pk)
+    assert not both(client, approval)[1]["verified"]
 
 
 def test_a_later_submission_to_the_same_agency_is_disclosed(
