@@ -16,6 +16,8 @@ COMMANDS = {
     "size": "Print a design, resized to pass, as a design document.",
     "convert": "Convert a design between file formats, by their extensions.",
     "report": "Write the calculation package of a design as a PDF.",
+    "backup": "Save a whole installation to one file, even while it runs.",
+    "restore": "Make an installation from a backup, on SQLite or PostgreSQL.",
     "verify": "Check an installation's stored hashes and its history.",
 }
 

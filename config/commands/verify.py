@@ -1,21 +1,19 @@
 """`thalweg verify`: check an installation's hashes and its history. It changes no record."""
 
 import argparse
-import os
 import sys
 from pathlib import Path
 
-import django
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import CommandError
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
+from config.commands.installation import add_data_option, open_existing
+
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "--data", type=Path, metavar="DIR", help="the installation's data; a per-user folder by default"
-    )
+    add_data_option(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -29,16 +27,8 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _open(folder: Path | None) -> None:
-    """A mistyped folder must not become a new, empty and faultless installation."""
-    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
-    if folder:
-        if not folder.expanduser().is_dir():
-            raise CommandError(f"There is no folder {folder}.")
-        os.environ["THALWEG_DATA"] = str(folder)
-    django.setup()
+    open_existing(folder)
     name = connection.settings_dict["NAME"]
-    if connection.vendor == "sqlite" and not Path(name).is_file():
-        raise CommandError(f"There is no database at {name}. Choose the installation with --data.")
     migrations = MigrationExecutor(connection)
     if migrations.migration_plan(migrations.loader.graph.leaf_nodes()):
         raise CommandError(f"The database {name} is empty or of an older release. Start Thalweg on it once.")
