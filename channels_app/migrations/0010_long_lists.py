@@ -2,9 +2,10 @@
 
 import django.db.models.fields.json
 from django.db import migrations, models
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
 
-def compress_reports_quickly(apps, schema_editor):
+def compress_reports_quickly(apps: object, schema_editor: BaseDatabaseSchemaEditor) -> None:
     """PostgreSQL's default method takes longer over a report than the solver does. Stored rows stay as they are."""
     if schema_editor.connection.vendor == "postgresql":
         with schema_editor.connection.cursor() as cursor:
