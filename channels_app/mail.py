@@ -1,10 +1,12 @@
 """Writes and sends mail, on a worker. It is plain text, and its links start with the configured address."""
 
+from datetime import timedelta
 from urllib.parse import urlsplit
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.mail import EmailMessage
+from django.db.models.functions import Now
 from django.utils import timezone
 from django.utils.dateformat import format as format_date
 
@@ -34,10 +36,12 @@ def send(mail: Mail) -> None:
         _deliver(mail, user.email, "Reset your password", text, passwords.reset_path(user))
 
 
-def queue_again(mail_id: int) -> bool:
-    """Whether it failed and has tries left. A mail server is often away only for minutes."""
+def retry_if_failed(mail_id: int) -> None:
+    """While it has tries left. A mail server is often away only for minutes."""
     failed = Mail.objects.filter(pk=mail_id, status=Mail.Status.FAILED, attempts__lt=jobs.MAXIMUM_ATTEMPTS)
-    return bool(failed.update(status=Mail.Status.QUEUED, finished_at=None))
+    held_until = Now() + (timedelta(seconds=RETRY_SECONDS) + jobs.LEASE)  # or a sweep would hurry it
+    if failed.update(status=Mail.Status.QUEUED, finished_at=None, held_until=held_until):
+        jobs.send(Mail, mail_id, countdown=RETRY_SECONDS)
 
 
 def _send_invitation(mail: Mail, invitation: Invitation) -> None:

@@ -27,10 +27,15 @@ def compile_the_solver(**_: Any) -> None:
 
 @worker_ready.connect
 def pick_up_unfinished_work(**_: Any) -> None:
-    """A stop can lose the broker's messages, but not the database's record of what is left to do."""
+    """Now, and when the lease of a worker that has just died is over. A restart thus mends all, even with no beat."""
+    from django.conf import settings
     from django.db import connections
 
-    from channels_app.jobs import requeue_unfinished
+    from channels_app.tasks import sweep
 
-    requeue_unfinished()
-    connections.close_all()
+    try:
+        if not settings.EMBEDDED_WORKER:
+            sweep.apply_async(countdown=settings.LEASE_SECONDS + 1)
+        sweep()
+    finally:
+        connections.close_all()

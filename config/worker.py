@@ -3,12 +3,32 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
+from celery.concurrency.thread import TaskPool
 from celery.signals import worker_ready
 from django.conf import settings
 
 from config.celery import app
+from config.scheduler import embedded_scheduler
 from config.warm_up import warm_up
+
+
+class PoolForEachQueue(TaskPool):
+    """Each queue has threads of its own, so that no number of studies keeps a check waiting."""
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self.long = TaskPool(*arguments, **options)
+
+    def on_apply(self, target: Any, args: Any = None, *more: Any, **options: Any) -> Any:
+        is_long = getattr(app.tasks[args[0]], "queue", None) == "long"
+        return (self.long if is_long else super()).on_apply(target, args, *more, **options)
+
+    def on_stop(self) -> None:
+        self.long.executor.shutdown(wait=False, cancel_futures=True)  # or it would start more while the others end
+        super().on_stop()
+        self.long.on_stop()
 
 
 @contextmanager
@@ -25,7 +45,7 @@ def embedded_worker() -> Iterator[None]:
         ready.set()
 
     worker = app.WorkController(
-        pool_cls="threads",
+        pool_cls=PoolForEachQueue,
         concurrency=2,
         ready_callback=announce,
         without_gossip=True,
@@ -38,6 +58,7 @@ def embedded_worker() -> Iterator[None]:
         while not ready.wait(0.1):
             if not thread.is_alive():
                 raise RuntimeError("The embedded worker did not start; its log says why.")
-        yield
+        with embedded_scheduler():
+            yield
     finally:
         worker.stop()  # finishes the runs in hand; those still queued wait for the next start

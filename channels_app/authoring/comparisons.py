@@ -16,7 +16,7 @@ def start_comparison(*, project: Project, user: User) -> Comparison:
     """The comparison of the design as it now stands, with its own pack first. Callers ask whether the user may edit."""
     revision = take_revision(project=project, user=user)
     editions = [current_edition(pack) for pack in (project.pack, *packs_in_force().exclude(pk=project.pack_id))]
-    live = revision.comparisons.exclude(status__in=(Job.Status.FAILED, Job.CANCELLED))
+    live = revision.comparisons.exclude(status__in=Job.FRUITLESS)
     comparison = live.filter(engine_version=ENGINE_VERSION).first()
     if not comparison or set(comparison.rows.values_list("edition", flat=True)) != {each.pk for each in editions}:
         comparison = revision.comparisons.create(engine_version=ENGINE_VERSION, total=len(editions), requested_by=user)

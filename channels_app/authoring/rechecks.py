@@ -35,7 +35,7 @@ def affected_submissions(draft: Draft) -> QuerySet[Submission]:
 def current_recheck(draft: Draft, pack: Pack) -> Recheck | None:
     """The pending or finished re-check of this very pack, unless something has been submitted since it began."""
     rechecks = draft.pack.rechecks.filter(sha256=pack.sha256(), engine_version=ENGINE_VERSION)
-    recheck = rechecks.exclude(status__in=(Job.Status.FAILED, Job.CANCELLED)).first()
+    recheck = rechecks.exclude(status__in=Job.FRUITLESS).first()
     if recheck and not affected_submissions(draft).exclude(pk__in=recheck.rows.values("submission")).exists():
         return recheck
     return None

@@ -27,6 +27,7 @@ class Recheck(Job):
     """An agency's submitted and approved designs, checked under one state of a draft."""
 
     task = "recheck_submissions"
+    queue = "long"
 
     pack = models.ForeignKey(CriteriaPack, models.CASCADE, related_name="rechecks")
     document_json = models.TextField()

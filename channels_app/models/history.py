@@ -74,6 +74,7 @@ class HistoryWalk(Work):
     """One check of the whole chain, which takes too long for a request."""
 
     task = "walk_history"
+    queue = "long"
     needs_engine = False
 
     intact = models.BooleanField(null=True, blank=True)

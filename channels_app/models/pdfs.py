@@ -30,7 +30,9 @@ class Pdf(Work):
         ordering = ["-id"]
         constraints = [
             models.UniqueConstraint(
-                fields=["run", "fingerprint"], condition=~models.Q(status="failed"), name="one_live_pdf_of_a_content"
+                fields=["run", "fingerprint"],
+                condition=~models.Q(status__in=["failed", "cancelled"]),
+                name="one_live_pdf_of_a_content",
             )
         ]
 

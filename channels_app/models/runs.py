@@ -52,7 +52,7 @@ class Run(Work):
         constraints = [
             models.UniqueConstraint(
                 fields=["revision", "edition", "engine_version"],
-                condition=~models.Q(status="failed"),
+                condition=~models.Q(status__in=["failed", "cancelled"]),
                 name="one_live_run_of_a_revision",
             )
         ]

@@ -11,6 +11,7 @@ class Sizing(Job):
     """`brief` and `outcome` are as `channels_app.design.sizing` writes them."""
 
     task = "size_design"
+    queue = "long"
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="sizings")
     edition = models.ForeignKey(Edition, models.PROTECT, related_name="+")

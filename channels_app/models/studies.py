@@ -11,6 +11,7 @@ class Study(Job):
     """The margins of one revision under one edition and, if it has samples, its chances of failing."""
 
     task = "run_study"
+    queue = "long"
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="studies")
     edition = models.ForeignKey(Edition, models.PROTECT, related_name="+")

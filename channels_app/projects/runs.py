@@ -16,9 +16,9 @@ from criteria.pack import Pack
 
 @transaction.atomic
 def start_run(*, project: Project, user: User) -> Run:
-    """The run of the design as it now stands. A new one is made only if there is none, or it failed."""
+    """The run of the design as it now stands. A new one is made only if there is none, or it came to nothing."""
     revision = take_revision(project=project, user=user)
-    run, _ = Run.objects.exclude(status=Run.Status.FAILED).get_or_create(
+    run, _ = Run.objects.exclude(status__in=Run.FRUITLESS).get_or_create(
         revision=revision, edition=current_edition(project.pack), engine_version=ENGINE_VERSION
     )
     jobs.enqueue(run)

@@ -35,7 +35,7 @@ def start_study(*, project: Project, data: Mapping[str, Any], user: User) -> Stu
     design = parse_design(revision.document, edition.load())
     ranges = parse_ranges(dict(data), design)
     same = {"edition": edition, "engine_version": ENGINE_VERSION}
-    live = revision.studies.filter(**same).exclude(status__in=(Job.Status.FAILED, Job.CANCELLED)).defer("result")
+    live = revision.studies.filter(**same).exclude(status__in=Job.FRUITLESS).defer("result")
     study = next((each for each in live if each.ranges == ranges.model_dump()), None)
     if study is None:
         total = len(design.reaches) + len(chunks_of(design, ranges))

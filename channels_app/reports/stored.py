@@ -97,10 +97,10 @@ def _design(run: Run) -> Design:
 
 
 def _request(kind: str, run: Run, submission: Submission | None, said: Json) -> Pdf:
-    """A new one is made only if it would say something else, or the last attempt failed."""
+    """A new one is made only if it would say something else, or the last attempt came to nothing."""
     fingerprint = digest([str(kind), submission and submission.pk, said, ENGINE_VERSION, version("thalweg")])
     fields = {"kind": kind, "submission": submission, "particulars": said, "engine_version": ENGINE_VERSION}
-    live = Pdf.objects.exclude(status=Pdf.Status.FAILED).defer("content")
+    live = Pdf.objects.exclude(status__in=Pdf.FRUITLESS).defer("content")
     pdf, _ = live.get_or_create(run=run, fingerprint=fingerprint, defaults=fields)
     jobs.enqueue(pdf)
     return pdf

@@ -34,7 +34,6 @@ SPECTACULAR_SETTINGS = {
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "RunStatus": "channels_app.models.Run.Status",
-        "JobStatus": "channels_app.models.Job.STATUSES",
         "DifferenceKind": "channels_app.api.serializers.packs.DIFFERENCE_KINDS",
         "PdfKind": "channels_app.models.Pdf.Kind",
         "Verdict": "channels_app.models.Run.Verdict",

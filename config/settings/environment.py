@@ -9,10 +9,12 @@ _SECONDS = {"s": 1, "second": 1, "m": 60, "minute": 60, "h": 3600, "hour": 3600,
 _RATE = re.compile(rf"([1-9][0-9]{{0,8}}) */ *([1-9][0-9]{{0,3}})? *({'|'.join(_SECONDS)})s?")
 
 
-def whole_number(name: str, default: int) -> int:
+def whole_number(name: str, default: int, *, least: int = 0) -> int:
     text = os.environ.get(name, "").strip() or str(default)
     if not text.isdecimal():
         raise ImproperlyConfigured(f"{name} is {text!r}; write a whole number")
+    if int(text) < least:
+        raise ImproperlyConfigured(f"{name} is {text!r}; write {least} or more")
     return int(text)
 
 

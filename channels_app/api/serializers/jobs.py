@@ -16,7 +16,7 @@ class OutcomeSerializer(serializers.Serializer[Any]):
 
 class JobSerializer(OutcomeSerializer):
     id = serializers.IntegerField()
-    status = serializers.ChoiceField(Job.STATUSES)
+    status = serializers.ChoiceField(Job.Status.choices)
     done = serializers.IntegerField()
     total = serializers.IntegerField()
     error = serializers.CharField(allow_null=True)
