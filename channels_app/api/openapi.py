@@ -6,6 +6,7 @@ from typing import Any
 from drf_spectacular.extensions import OpenApiAuthenticationExtension, OpenApiSerializerExtension
 from drf_spectacular.openapi import AutoSchema
 
+from channels_app.api.header_schemas import describe_headers
 from channels_app.design import design_schema
 
 PREFIX = "Design"  # Keeps the design's definitions apart from the API's own Reach and Storm.
@@ -38,6 +39,7 @@ class Schema(AutoSchema):
                 "description": "The request was refused.",
                 "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Errors"}}},
             }
+            describe_headers(operation, self.view, self.method)
         return operation
 
 

@@ -6,13 +6,14 @@ from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.exceptions import PermissionDenied, ValidationError
 from rest_framework.generics import get_object_or_404
-from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
+from rest_framework.mixins import ListModelMixin
 from rest_framework.permissions import SAFE_METHODS
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
 from channels_app.api.media import JsonFileParser, JsonParser, YamlFileParser, YamlParser
+from channels_app.api.preconditions import Changed, WouldOverwrite, expected, is_stale, tagged
 from channels_app.api.serializers.drafts import (
     DraftChangeSerializer,
     DraftDetailSerializer,
@@ -42,13 +43,14 @@ from criteria.editions import published_packs
 from criteria.models import Draft
 
 
-class DraftViewSet(ListModelMixin, RetrieveModelMixin, Resource[Draft]):
+class DraftViewSet(ListModelMixin, Resource[Draft]):
     """Your agencies' unpublished criteria, each by its pack's id. Members read them; administrators write them."""
 
     queryset = Draft.objects.none()
     parser_classes = [JsonParser, YamlParser]
     lookup_url_kwarg = "slug"
     lookup_value_regex = SLUG
+    tagged_actions = ("retrieve", "create", "import_pack", "update", "destroy")
 
     def get_queryset(self) -> QuerySet[Draft]:
         return access.drafts_for(self.user).select_related("pack__agency", "updated_by").order_by("pack__slug")
@@ -61,6 +63,10 @@ class DraftViewSet(ListModelMixin, RetrieveModelMixin, Resource[Draft]):
         if self.request.method not in SAFE_METHODS:
             access.require_author(self.user, draft.pack)
         return draft
+
+    def retrieve(self, request: Request, slug: str) -> Response:
+        """One draft with its source. Its `ETag` is its `version`."""
+        return self._answer(self.get_object())
 
     @extend_schema(request=NewDraftSerializer, responses={201: DraftDetailSerializer})
     def create(self, request: Request) -> Response:
@@ -87,13 +93,16 @@ class DraftViewSet(ListModelMixin, RetrieveModelMixin, Resource[Draft]):
     @extend_schema(request=DraftChangeSerializer)
     def update(self, request: Request, slug: str) -> Response:
         """Replace the source. The fields of any errors are relative to it."""
-        draft = self.get_object()
+        draft = self._as_expected()
         drafts.save_draft(draft=draft, user=self.user, **validated(DraftChangeSerializer(data=self.body)))
-        return Response(DraftDetailSerializer(draft).data)
+        return self._answer(draft)
 
     def destroy(self, request: Request, slug: str) -> Response:
         """Discard the draft, and with it a pack that was never published."""
-        drafts.discard_draft(draft=self.get_object(), user=self.user)
+        draft = self._as_expected()
+        if not expected(request) and draft.updated_by != self.user:
+            raise WouldOverwrite(f" {draft.updated_by} saved it last.")
+        drafts.discard_draft(draft=draft, user=self.user)
         return Response(status=204)
 
     @extend_schema(parameters=[ExportSerializer], responses=dict)
@@ -149,4 +158,14 @@ class DraftViewSet(ListModelMixin, RetrieveModelMixin, Resource[Draft]):
 
     def _created(self, draft: Draft) -> Response:
         location = reverse("api:draft-detail", [draft.pack.slug], request=self.request)
-        return Response(DraftDetailSerializer(draft).data, status=201, headers={"Location": location})
+        return self._answer(draft, 201, Location=location)
+
+    def _answer(self, draft: Draft, status: int = 200, **headers: str) -> Response:
+        return Response(DraftDetailSerializer(draft).data, status, headers=headers | tagged(draft.version))
+
+    def _as_expected(self) -> Draft:
+        """Writing it checks again, under a lock, that it is still at this version."""
+        draft = self.get_object()
+        if is_stale(self.request, draft.version):
+            raise Changed(f" {draft.updated_by} saved it last.")
+        return draft

@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
 from rest_framework.exceptions import PermissionDenied, ValidationError
-from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
+from rest_framework.mixins import ListModelMixin
 from rest_framework.parsers import MultiPartParser
 from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
@@ -15,6 +15,7 @@ from rest_framework.reverse import reverse
 
 from channels_app.api.filters import ProjectFilter
 from channels_app.api.media import JsonParser, TooLarge, YamlParser, YamlRenderer
+from channels_app.api.preconditions import deleting_project, tagged, writing_design
 from channels_app.api.serializers.imports import ImportSerializer, UploadSerializer
 from channels_app.api.serializers.jobs import ComparisonSerializer
 from channels_app.api.serializers.projects import (
@@ -44,15 +45,23 @@ from channels_app.views.common import content_length
 DESIGN_PARSERS = [JsonParser, YamlParser]
 
 
-class ProjectViewSet(ListModelMixin, RetrieveModelMixin, Resource[Project]):
+class ProjectViewSet(ListModelMixin, Resource[Project]):
     """The projects of your firms."""
 
     queryset = Project.objects.none()
     serializer_class = ProjectSerializer
     filterset_class = ProjectFilter
+    tagged_actions = (
+        *("retrieve", "create", "import_design", "import_files", "import_hec_ras"),
+        *("partial_update", "destroy", "design", "replace_design"),
+    )
 
     def get_queryset(self) -> QuerySet[Project]:
         return with_current_run(access.projects_for(self.user)).select_related("firm", "pack")
+
+    def retrieve(self, request: Request, pk: str) -> Response:
+        """One project, with the `ETag` of its design."""
+        return self._answer(self.get_object())
 
     @extend_schema(request=NewProjectSerializer, responses={201: ProjectSerializer})
     def create(self, request: Request) -> Response:
@@ -93,12 +102,16 @@ class ProjectViewSet(ListModelMixin, RetrieveModelMixin, Resource[Project]):
     @extend_schema(request=ProjectChangeSerializer)
     def partial_update(self, request: Request, pk: str) -> Response:
         """Replace the fields given. The units cannot change once there are reaches."""
-        editing.update_project(project=self.project(pk), data=self.body)
-        return Response(self._describe(pk))
+        project, data = self.project(pk), self.body
+        with writing_design(request, project):
+            editing.update_project(project=project, data=data, user=self.user)
+            return self._answer(self.get_queryset().get(pk=pk))
 
     def destroy(self, request: Request, pk: str) -> Response:
         """Delete a project that has never been submitted."""
-        editing.delete_project(project=self.project(pk))
+        project = self.project(pk)
+        with deleting_project(request, project):
+            editing.delete_project(project=project)
         return Response(status=204)
 
     @extend_schema(responses=DesignSerializer)
@@ -111,7 +124,9 @@ class ProjectViewSet(ListModelMixin, RetrieveModelMixin, Resource[Project]):
     @design.mapping.put
     def replace_design(self, request: Request, pk: str) -> HttpResponse:
         """Replace the whole design. Storms and reaches that keep their names keep their ids."""
-        return self._document(editing.replace_design(project=self.project(pk), data=self.body))
+        project, data = self.project(pk), self.body
+        with writing_design(request, project):
+            return self._document(editing.replace_design(project=project, data=data, user=self.user))
 
     @extend_schema(request=None, responses={202: RunSerializer})
     @action(["post"], detail=True)
@@ -145,14 +160,14 @@ class ProjectViewSet(ListModelMixin, RetrieveModelMixin, Resource[Project]):
             raise ValidationError({"firm": f"Choose one of your firms: {options}."})
         return firms[chosen]
 
-    def _describe(self, project_id: int | str) -> dict[str, Any]:
-        return ProjectSerializer(self.get_queryset().get(pk=project_id)).data
+    def _answer(self, project: Project, status: int = 200, **headers: str) -> Response:
+        return Response(ProjectSerializer(project).data, status, headers=headers | tagged(project.design_sha256))
 
     def _created(self, project: Project) -> Response:
         location = reverse("api:project-detail", [project.pk], request=self.request)
-        return Response(self._describe(project.pk), status=201, headers={"Location": location})
+        return self._answer(self.get_queryset().get(pk=project.pk), 201, Location=location)
 
     def _document(self, project: Project) -> HttpResponse:
         renderer = self.request.accepted_renderer
         text = write(design_of(project), "yaml" if isinstance(renderer, YamlRenderer) else "json")
-        return HttpResponse(text, content_type=renderer.media_type)
+        return HttpResponse(text, content_type=renderer.media_type, headers=tagged(project.design_sha256))
