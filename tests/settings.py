@@ -5,11 +5,10 @@ import os
 import shutil
 import tempfile
 
+for _name in [name for name in os.environ if name.startswith(("CELERY_BROKER_URL", "DATABASE_URL", "THALWEG_"))]:
+    del os.environ[_name]
 os.environ["THALWEG_DATA"] = tempfile.mkdtemp(prefix="thalweg-tests-")
 atexit.register(shutil.rmtree, os.environ["THALWEG_DATA"], ignore_errors=True)
-for _name in ("CELERY_BROKER_URL", "DATABASE_URL", "THALWEG_DEBUG", "THALWEG_SECRET_KEY", "THALWEG_URL"):
-    os.environ.pop(_name, None)
-os.environ.pop("THALWEG_MAIL_HOST", None)
 if _database_url := os.environ.get("TEST_DATABASE_URL"):
     os.environ["DATABASE_URL"] = _database_url
 

@@ -6,8 +6,7 @@ import os
 import signal
 import socket
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 from pathlib import Path
 
 import django
@@ -17,9 +16,8 @@ from django.core.exceptions import ImproperlyConfigured
 from django.core.management import CommandError, call_command
 from django.core.wsgi import get_wsgi_application
 from django.db import DatabaseError, connections
-from filelock import FileLock, Timeout
 
-from config.data_folder import data_folder
+from config.commands.installation import choose, claim_data_folder
 
 HOST = "127.0.0.1"
 
@@ -31,14 +29,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    os.environ["DJANGO_SETTINGS_MODULE"] = "config.settings"
+    choose(arguments.data)
     os.environ.pop("THALWEG_DEBUG", None)
-    if arguments.data:
-        os.environ["THALWEG_DATA"] = str(arguments.data)
+    os.environ["THALWEG_LOG_FORMAT"] = os.environ.get("THALWEG_LOG_FORMAT") or "text"
     for stop in (signal.SIGINT, signal.SIGTERM):
         signal.signal(stop, signal.default_int_handler)
     try:
-        with suppress(KeyboardInterrupt), _claim_data_folder() as folder, _listen(arguments.port) as listener:
+        with suppress(KeyboardInterrupt), claim_data_folder() as folder, _listen(arguments.port) as listener:
             _prepare(demo=arguments.demo)
             _serve(listener, folder)
     except (CommandError, ImproperlyConfigured) as error:
@@ -52,20 +49,6 @@ def _port(text: str) -> int:
     if not (text.isdecimal() and int(text) <= 65535):
         raise argparse.ArgumentTypeError(f"{text!r} is not a port: give a whole number from 0 to 65535")
     return int(text)
-
-
-@contextmanager
-def _claim_data_folder() -> Iterator[Path]:
-    """Hold the folder against a second server. The system frees the lock however this process ends."""
-    try:
-        folder = data_folder()
-        lock = FileLock(folder / "serve.lock").acquire(blocking=False)
-    except Timeout:
-        raise CommandError(f"Thalweg is already running on {folder}. Stop it, or choose another with --data.") from None
-    except OSError as error:
-        raise CommandError(f"Cannot use {error.filename} for data: {error.strerror}. Choose with --data.") from None
-    with lock:
-        yield folder
 
 
 def _listen(port: int) -> socket.socket:

@@ -1,4 +1,4 @@
-"""Applications, pages, static files and logging."""
+"""Applications, pages and static files."""
 
 import os
 from pathlib import Path
@@ -25,6 +25,8 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "channels_app.monitoring.probes.ProbeMiddleware",
+    "channels_app.monitoring.request_log.RequestLogMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "csp.middleware.CSPMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -73,17 +75,3 @@ WHITENOISE_USE_FINDERS = True  # files are served from where they are installed,
 
 LANGUAGE_CODE = "en-us"
 TIME_ZONE = os.environ.get("THALWEG_TIME_ZONE") or "UTC"
-
-# With DEBUG off, Django would otherwise only mail its errors.
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {
-        "django": {"handlers": [], "level": "WARNING"},
-        "django.request": {"level": "ERROR"},  # a 404 or a refused form is no news
-        "waitress.queue": {"level": "ERROR"},  # nor is a request that waits for a thread
-    },
-}
