@@ -16,7 +16,7 @@ from channels_app.review import walks
 def _options(kind: type[Work]) -> dict[str, Any]:
     """`jobs.perform` keeps the time limit. Celery's, a little later, kills a process that is stuck in compiled code."""
     limit = settings.TIME_LIMITS[kind.queue] + settings.LEASE_SECONDS
-    return {"name": f"thalweg.{kind.task}", "queue": kind.queue, "time_limit": limit}
+    return {"name": f"thalweg.{kind.task}", "time_limit": limit}
 
 
 @shared_task(**_options(Run))

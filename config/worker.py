@@ -22,7 +22,8 @@ class PoolForEachQueue(TaskPool):
         self.long = TaskPool(*arguments, **options)
 
     def on_apply(self, target: Any, args: Any = None, *more: Any, **options: Any) -> Any:
-        is_long = getattr(app.tasks[args[0]], "queue", None) == "long"
+        _name, _id, request, *_ = args
+        is_long = request["delivery_info"]["routing_key"] == "long"
         return (self.long if is_long else super()).on_apply(target, args, *more, **options)
 
     def on_stop(self) -> None:

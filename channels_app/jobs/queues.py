@@ -8,6 +8,7 @@ from functools import partial
 
 from celery import current_app
 from celery.worker import state  # type: ignore[attr-defined]
+from django.apps import apps
 from django.conf import settings
 from django.db import transaction
 from django.utils.module_loading import import_string
@@ -19,6 +20,15 @@ from channels_app.models import Work
 logger = logging.getLogger(__name__)
 
 _shunned_until = 0.0
+
+
+def kinds() -> list[type[Work]]:
+    return [model for model in apps.get_models() if issubclass(model, Work)]
+
+
+def route(name: str, *_: object, **__: object) -> dict[str, str] | None:
+    """Celery's router: a task goes to the queue that its model names."""
+    return next(({"queue": kind.queue} for kind in kinds() if name == f"thalweg.{kind.task}"), None)
 
 
 def enqueue(work: Work) -> None:

@@ -2,7 +2,6 @@
 
 import logging
 
-from django.apps import apps
 from django.conf import settings
 from django.db import transaction
 from kombu.exceptions import OperationalError
@@ -20,7 +19,7 @@ def sweep() -> int:
     Each queue is only topped up to the number of rows that wait for it, so a long queue never grows. Queues are
     first in, first out, so the oldest rows are those whose messages are missing.
     """
-    for kind in _kinds():
+    for kind in queues.kinds():
         _take_back(kind)
     sent = 0
     for queue in settings.CELERY_TASK_QUEUES:
@@ -38,13 +37,9 @@ def sweep() -> int:
 
 def requeue_unfinished() -> int:
     """Send all unfinished work without waiting for its lease. For a caller who knows that no worker is left."""
-    for kind in _kinds():
+    for kind in queues.kinds():
         kind._default_manager.filter(status__in=Work.PENDING).update(status=Status.QUEUED, held_until=None)
     return sum(_send(_waiting(queue)) for queue in settings.CELERY_TASK_QUEUES)
-
-
-def _kinds() -> list[type[Work]]:
-    return [model for model in apps.get_models() if issubclass(model, Work)]
 
 
 def _take_back(kind: type[Work]) -> None:
@@ -61,7 +56,7 @@ def _waiting(queue: str) -> list[tuple[type[Work], int]]:
     """The oldest first."""
     rows = [
         (created_at, pk, kind)
-        for kind in _kinds()
+        for kind in queues.kinds()
         if kind.queue == queue
         for created_at, pk in kind._default_manager.filter(NOT_HELD, status=Status.QUEUED).values_list(
             "created_at", "pk"

@@ -43,6 +43,7 @@ TIME_LIMITS = {
 }
 
 CELERY_TASK_QUEUES = {name: {"exchange": name, "routing_key": name} for name in TIME_LIMITS}
+CELERY_TASK_ROUTES = ["channels_app.jobs.queues.route"]
 CELERY_TASK_IGNORE_RESULT = True  # the database holds the truth about a run
 CELERY_TASK_TIME_LIMIT = TIME_LIMITS["celery"]  # for a task that states none
 CELERY_TASK_ACKS_LATE = True

@@ -44,9 +44,9 @@ def test_the_task_of_a_deleted_run_is_dropped(project, queued):
 
 
 def test_a_run_in_another_workers_hands_is_left_alone_until_its_lease_ends(queued):
-    Run.objects.update(status="running", started_at=timezone.now(), attempts=1)
+    Run.objects.update(status="running", held_until=timezone.now() + jobs.LEASE, attempts=1)
     assert deliver(queued).status == "running"
-    Run.objects.update(started_at=timezone.now() - 2 * jobs.LEASE)
+    Run.objects.update(held_until=timezone.now() - jobs.LEASE)
     assert deliver(queued).status == "finished"
 
 

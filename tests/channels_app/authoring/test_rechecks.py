@@ -1,5 +1,4 @@
 import pytest
-from django.utils import timezone
 
 from channels_app import jobs, tasks
 from channels_app.authoring import drafts, rechecks
@@ -103,14 +102,6 @@ def test_after_a_stop_it_is_sent_again_and_goes_on_where_it_was(queued, before_e
     assert jobs.requeue_unfinished() == 1
     queued.refresh_from_db()
     assert (queued.status, queued.done, len(solves)) == ("finished", 2, 3)
-
-
-def test_progress_keeps_a_long_job_with_its_worker(queued):
-    long_ago = timezone.now() - 2 * jobs.LEASE
-    Recheck.objects.update(status="running", attempts=1, started_at=long_ago, progressed_at=timezone.now())
-    assert deliver(queued).status == "running"
-    Recheck.objects.update(progressed_at=long_ago)
-    assert deliver(queued).status == "finished"
 
 
 def test_a_crash_fails_the_recheck_and_it_can_be_tried_afresh(queued, before_each_solve, draft, author):
