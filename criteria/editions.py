@@ -6,7 +6,8 @@ from itertools import count
 from typing import Any
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import OuterRef, Q, QuerySet, Subquery
+from django.db.models.functions import Coalesce
 from django.utils import timezone
 
 from criteria.errors import InputError, suggestion
@@ -27,7 +28,22 @@ def current_edition(pack: CriteriaPack) -> Edition:
 
 def shown_edition(pack: CriteriaPack) -> Edition | None:
     """What a reader sees first: the edition in force, or else the first to come. None if none is published."""
-    return editions_in_effect().filter(pack=pack).first() or pack.editions.last()
+    return shown_editions().filter(pack=pack).first()
+
+
+def shown_editions() -> QuerySet[Edition]:
+    """The `shown_edition` of every published pack."""
+    first = Edition.objects.filter(pack=OuterRef("pack")).order_by("number").values("pk")[:1]
+    return Edition.objects.filter(pk=Coalesce(_in_force(), Subquery(first)))
+
+
+def ids_in_force() -> set[int]:
+    """Of each pack's edition in force."""
+    return set(Edition.objects.filter(pk=_in_force()).values_list("pk", flat=True))
+
+
+def _in_force() -> Subquery:
+    return Subquery(editions_in_effect().filter(pack=OuterRef("pack")).values("pk")[:1])
 
 
 def published_packs() -> QuerySet[CriteriaPack]:

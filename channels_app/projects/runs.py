@@ -27,12 +27,16 @@ def start_run(*, project: Project, user: User) -> Run:
 
 def current_run(project: Project) -> Run | None:
     """The newest run, whatever its status, of this design under today's edition and engine."""
-    return Run.objects.filter(
-        revision__project=project,
-        revision__sha256=Subquery(Project.objects.filter(pk=project.pk).values("design_sha256")),
-        edition=current_edition(project.pack),
-        engine_version=ENGINE_VERSION,
-    ).first()
+    return (
+        Run.objects.defer("report")
+        .filter(
+            revision__project=project,
+            revision__sha256=Subquery(Project.objects.filter(pk=project.pk).values("design_sha256")),
+            edition=current_edition(project.pack),
+            engine_version=ENGINE_VERSION,
+        )
+        .first()
+    )
 
 
 def with_current_run(projects: QuerySet[Project]) -> QuerySet[Project]:

@@ -25,7 +25,8 @@ _SENT_BACK = (Submission.Status.CHANGES_REQUESTED, Submission.Status.REJECTED)
 def pdfs_for(user: User) -> QuerySet[Pdf]:
     """Two agencies may have been sent one run, and neither may read the other's letters or variances."""
     seen = Q(submission=None, run__in=access.runs_for(user)) | Q(submission__in=access.submissions_for(user))
-    return Pdf.objects.filter(seen).select_related("run__revision").defer("content", "particulars", "run__report")
+    pdfs = Pdf.objects.filter(seen).select_related("run__revision")
+    return pdfs.defer("content", "particulars", "run__report", "run__revision__document")
 
 
 def kinds_of(submission: Submission) -> list[Pdf.Kind]:

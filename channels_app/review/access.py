@@ -4,7 +4,7 @@ A firm sees its own work. An agency sees the revisions submitted to it and their
 Being the site's administrator adds nothing to either.
 """
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from channels_app.models import Membership, Organisation, Project, Revision, Run, Submission, User
 from criteria.models import CriteriaPack
@@ -14,7 +14,7 @@ EDITING_ROLES = (Role.ADMINISTRATOR, Role.ENGINEER)
 DECIDING_ROLES = (Role.ADMINISTRATOR, Role.REVIEWER)
 
 
-def firms_of(user: User) -> QuerySet[Organisation]:
+def firms_of(user: User | OuterRef) -> QuerySet[Organisation]:
     return Organisation.objects.filter(kind=Organisation.Kind.FIRM, memberships__user=user)
 
 
@@ -49,7 +49,7 @@ def projects_for(user: User) -> QuerySet[Project]:
 
 
 def submissions_for(user: User) -> QuerySet[Submission]:
-    return Submission.objects.filter(Q(project__firm__in=firms_of(user)) | Q(agency__in=agencies_of(user)))
+    return Submission.objects.filter(_seen(user, "project__firm"))
 
 
 def queue_for(user: User) -> QuerySet[Submission]:
@@ -58,18 +58,18 @@ def queue_for(user: User) -> QuerySet[Submission]:
 
 
 def revisions_for(user: User) -> QuerySet[Revision]:
-    return Revision.objects.filter(Q(project__firm__in=firms_of(user)) | Q(pk__in=queue_for(user).values("revision")))
+    return Revision.objects.filter(_seen(user, "project__firm", submitted_as="revision"))
 
 
 def runs_for(user: User) -> QuerySet[Run]:
-    return Run.objects.filter(Q(revision__project__firm__in=firms_of(user)) | Q(pk__in=queue_for(user).values("run")))
+    return Run.objects.filter(_seen(user, "revision__project__firm", submitted_as="run"))
 
 
 def can_edit(user: User, project: Project) -> bool:
     return editable_firms(user).filter(pk=project.firm_id).exists()
 
 
-def own_projects(user: User) -> QuerySet[Project]:
+def own_projects(user: User | OuterRef) -> QuerySet[Project]:
     """The projects of the user's firms, and any of which the user once drew or submitted a revision."""
     return Project.objects.filter(
         Q(firm__in=firms_of(user))
@@ -95,8 +95,23 @@ def engineers_of(submission: Submission) -> QuerySet[User]:
 
 def reviewers_of(submission: Submission) -> QuerySet[User]:
     """Who may decide on it, and so be assigned it."""
-    members = _members(submission.agency_id, DECIDING_ROLES)
-    return members.filter(pk__in=[user.pk for user in members if not is_own_work(user, submission)])
+    own_work = own_projects(OuterRef(OuterRef("pk"))).filter(pk=submission.project_id)
+    return _members(submission.agency_id, DECIDING_ROLES).filter(~Exists(own_work))
+
+
+def _seen(user: User, firm: str, submitted_as: str = "") -> Q:
+    """Rows of the user's firms, and submissions to the user's agencies or else what those name in `submitted_as`.
+
+    Nearly everyone is on one side only. Leaving out the other lets the database use an index, which an OR would not.
+    """
+    own = list(user.memberships.values_list("organisation", "organisation__kind"))
+    seen = Q(pk__in=[])
+    if firms := [pk for pk, kind in own if kind == Organisation.Kind.FIRM]:
+        seen |= Q((f"{firm}__in", firms))
+    if agencies := [pk for pk, kind in own if kind == Organisation.Kind.AGENCY]:
+        sent = Q(agency__in=agencies)
+        seen |= Q(pk__in=Submission.objects.filter(sent).values(submitted_as)) if submitted_as else sent
+    return seen
 
 
 def _members(organisation_id: int, roles: tuple[Membership.Role, ...]) -> QuerySet[User]:

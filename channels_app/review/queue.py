@@ -1,6 +1,9 @@
 """Submissions as a list to work from. Age and lateness are `Submission.age_days` and `is_overdue`."""
 
-from django.db.models import F, Q, QuerySet
+from collections.abc import Mapping
+from typing import Any
+
+from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
 from channels_app.models import Organisation, Submission, User
@@ -11,7 +14,7 @@ LONGEST_REVIEW_DAYS = 365
 ORDERINGS = {
     "due_on": "due_on",
     "submitted_at": "submitted_at",
-    "name": "revision__document__name",
+    "name": "revision__name",
     "verdict": "run__verdict",
     "assignee": "assignee__username",
 }
@@ -26,7 +29,7 @@ def listed(rows: QuerySet[Submission]) -> QuerySet[Submission]:
     """With all that a line of a list shows, in one query."""
     related = ("revision", "run__edition__pack", "project__firm", "agency", "assignee", "submitted_by")
     return rows.select_related(*related).defer(
-        "run__report", "run__edition__document_json", "run__edition__source_json"
+        "revision__document", "run__report", "run__edition__document_json", "run__edition__source_json"
     )
 
 
@@ -45,15 +48,11 @@ def narrow(
     ordering: str = "",
 ) -> QuerySet[Submission]:
     """`search` finds each word in the submitted name or the firm's. `ordering` is in `ORDERINGS`, or has a minus."""
-    equal = {"status": status, "run__verdict": verdict, "agency": agency, "project": project, "assignee": assignee}
+    equal = {"status": status, "run__verdict": verdict, "agency": agency, "project": project}
     rows = rows.filter(**{name: value for name, value in equal.items() if value not in (None, "")})
-    is_open = Q(status__in=Submission.OPEN)
-    late = is_open & Q(due_on__lt=timezone.localdate())
-    for wanted, condition in ((open, is_open), (assigned, Q(assignee__isnull=False)), (overdue, late)):
-        if wanted is not None:
-            rows = rows.filter(condition if wanted else ~condition)
+    rows = rows.filter(_standing(open=open, assignee=assignee, assigned=assigned, overdue=overdue))
     for word in search.replace("\x00", " ").split()[:20]:
-        rows = rows.filter(Q(revision__document__name__icontains=word) | Q(project__firm__name__icontains=word))
+        rows = rows.filter(Q(revision__name__icontains=word) | Q(project__firm__name__icontains=word))
     if not ordering:
         return rows
     if (column := ORDERINGS.get(ordering.removeprefix("-"))) is None:
@@ -61,6 +60,23 @@ def narrow(
     if ordering.startswith("-"):
         return rows.order_by(F(column).desc(nulls_last=True), "-pk")
     return rows.order_by(F(column).asc(nulls_last=True), "pk")
+
+
+def counts(rows: QuerySet[Submission], lists: Mapping[str, Mapping[str, Any]]) -> dict[str, int]:
+    """How many rows each list has, in one pass. A list is named by `open`, `assignee`, `assigned` and `overdue`."""
+    return rows.aggregate(**{name: Count("pk", filter=_standing(**wanted)) for name, wanted in lists.items()})
+
+
+def _standing(
+    *, open: bool | None = None, assignee: int | None = None, assigned: bool | None = None, overdue: bool | None = None
+) -> Q:
+    found = Q() if assignee is None else Q(assignee=assignee)
+    is_open = Q(status__in=Submission.OPEN)
+    late = is_open & Q(due_on__lt=timezone.localdate())
+    for wanted, condition in ((open, is_open), (assigned, Q(assignee__isnull=False)), (overdue, late)):
+        if wanted is not None:
+            found &= condition if wanted else ~condition
+    return found
 
 
 def require_administrator(user: User, agency: Organisation) -> None:

@@ -20,7 +20,7 @@ from channels_app.forms.errors import errors_to
 from channels_app.models import User
 from channels_app.projects import people
 from channels_app.review import access
-from channels_app.views.common import UserRequest, form_page, posted
+from channels_app.views.common import UserRequest, form_page, page_of, posted
 
 
 @login_required
@@ -72,7 +72,7 @@ def account(request: UserRequest) -> HttpResponse:
     context = {
         "form": form,
         "secret": secret,
-        "tokens": request.user.tokens.filter(revoked_at=None),
+        "tokens": page_of(request, request.user.tokens.filter(revoked_at=None)),
         "memberships": request.user.memberships.select_related("organisation"),
     }
     return render(request, "accounts/account.html", context)

@@ -38,8 +38,8 @@ def editable_reach(request: UserRequest, project_id: int, reach_id: int | None) 
     return project, None if reach_id is None else get_object_or_404(project.reaches, pk=reach_id)
 
 
-def page_of(request: HttpRequest, rows: QuerySet[Any]) -> Page[Any]:
-    return Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+def page_of(request: HttpRequest, rows: QuerySet[Any], parameter: str = "page") -> Page[Any]:
+    return Paginator(rows, PAGE_SIZE).get_page(request.GET.get(parameter))
 
 
 def form_page(request: HttpRequest, form: BaseForm, title: str, button: str, **context: Any) -> HttpResponse:

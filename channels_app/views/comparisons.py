@@ -42,7 +42,7 @@ def start(request: UserRequest, project_id: int) -> HttpResponse:
 def comparison_page(request: UserRequest, comparison_id: int) -> HttpResponse:
     comparison = get_object_or_404(comparisons_for(request.user), pk=comparison_id)
     project = comparison.revision.project
-    rows = list(comparison.rows.select_related("edition__pack"))
+    rows = list(comparison.rows.select_related("edition__pack").defer("edition__source_json"))
     context = {
         "comparison": comparison,
         "project": project,

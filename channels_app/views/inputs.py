@@ -15,9 +15,9 @@ SHOWN_ELSEWHERE = ("format", "name", "units", "criteria", "storms", "reaches", "
 
 def describe_design(document: Json, pack: Pack) -> list[tuple[str, Facts]]:
     """A title and facts for each reach, for the storms and for the outfall."""
-    groups = reach_groups(pack, _storm_names(document), [])
-    parts, units = [], document["units"]
-    for reach in document.get("reaches", []):
+    parts, units, reaches = [], document["units"], document.get("reaches", [])
+    groups = reach_groups(pack, _storm_names(document), []) if reaches else {}
+    for reach in reaches:
         inputs = [each for group in groups.values() for each in group]
         inputs += [each for row in range(len(reach.get("bends", []))) for each in bend_inputs(row)]
         values = {key: value for key, value in as_edited(reach).items() if key not in ("name", "origin", "unsolved")}

@@ -5,15 +5,17 @@ from django.shortcuts import get_object_or_404, render
 from django.utils.http import content_disposition_header
 
 from channels_app.authoring.drafts import export_pack
+from channels_app.views.common import page_of
 from criteria.differences import differences
-from criteria.editions import editions_in_effect, published_packs, shown_edition
+from criteria.editions import editions_in_effect, ids_in_force, published_packs, shown_edition, shown_editions
 from criteria.models import CriteriaPack, Edition
 
 
 def pack_list(request: HttpRequest) -> HttpResponse:
-    editions = [_edition(pack, None) for pack in published_packs().select_related("agency")]
-    packs = [(edition, edition.load(), edition == _in_force(edition.pack)) for edition in editions]
-    return render(request, "packs/list.html", {"packs": packs})
+    editions = shown_editions().select_related("pack__agency").defer("source_json").order_by("pack__name", "pack")
+    page, in_force = page_of(request, editions), ids_in_force()
+    packs = [(edition, edition.load(), edition.pk in in_force) for edition in page]
+    return render(request, "packs/list.html", {"packs": packs, "page": page})
 
 
 def pack_page(request: HttpRequest, slug: str, number: int | None = None) -> HttpResponse:

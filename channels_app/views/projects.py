@@ -74,15 +74,15 @@ def project_page(request: UserRequest, project_id: int) -> HttpResponse:
         "project": project,
         "can_edit": access.can_edit(request.user, project),
         "units": UNIT_LABELS[project.units],
-        "reaches": list(zip(project.reaches.all(), document["reaches"], strict=False)),
+        "reaches": list(zip(project.reaches.defer("details"), document["reaches"], strict=False)),
         "outfall": describe_outfall(document, current_edition(project.pack).load()),
         "flood_method": flood_method(document),
         "unsolved": describe_all_unsolved(document),
         "run": runs.current_run(project),
         "recent_runs": history.defer("report", "revision__document")[:RECENT_RUNS],
-        "submissions": project.submissions.select_related("agency", "revision", "submitted_by").prefetch_related(
-            "decisions__decided_by"
-        ),
+        "submissions": project.submissions.select_related("agency", "revision", "submitted_by", "approval")
+        .defer("revision__document")
+        .prefetch_related("decisions__decided_by"),
     }
     return render(request, "projects/project.html", context)
 

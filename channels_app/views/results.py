@@ -37,16 +37,17 @@ def run_page(request: UserRequest, run_id: int) -> HttpResponse:
     project = access.projects_for(request.user).filter(pk=run.revision.project_id).first()
     if project is None:  # An agency may not learn anything of the live project, even that it has changed.
         return redirect("submission", access.queue_for(request.user).filter(run=run).latest("pk").pk)
+    is_current, can_edit = runs.is_current(run), access.can_edit(request.user, project)
     context = {
         "run": run,
         "project": project,
         "report": present(run, request.GET),
-        "is_current": runs.is_current(run),
-        "current_run": runs.current_run(project),
-        "can_edit": access.can_edit(request.user, project),
-        "can_fix": _can_fix(request, run),
+        "is_current": is_current,
+        "current_run": None if is_current else runs.current_run(project),
+        "can_edit": can_edit,
+        "can_fix": can_edit and is_current,
         "applied": applied_fix(request, run),
-        "reaches": project.reaches.all(),
+        "reaches": project.reaches.defer("details"),
         "submission": run.submissions.first(),
     }
     return render(request, "results/run.html", context)

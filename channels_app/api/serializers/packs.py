@@ -1,10 +1,11 @@
+from functools import cached_property
 from typing import Any
 
 from rest_framework import serializers
 
 from channels_app.api.serializers.people import OrganisationSerializer
-from criteria.editions import editions_in_effect, shown_edition
-from criteria.models import CriteriaPack, Edition
+from criteria.editions import ids_in_force
+from criteria.models import Edition
 
 DIFFERENCE_KINDS = ["added", "removed", "changed"]
 
@@ -22,7 +23,11 @@ class EditionSerializer(serializers.Serializer[Any]):
     )
 
     def get_in_force(self, edition: Edition) -> bool:
-        return editions_in_effect().filter(pack=edition.pack_id).values_list("pk", flat=True).first() == edition.pk
+        return edition.pk in self._in_force
+
+    @cached_property
+    def _in_force(self) -> set[int]:
+        return ids_in_force()
 
 
 class EditionDetailSerializer(EditionSerializer):
@@ -32,8 +37,8 @@ class EditionDetailSerializer(EditionSerializer):
 class PackSerializer(EditionSerializer):
     """A pack in the edition that is in force, or else in the first to come."""
 
-    def to_representation(self, instance: CriteriaPack) -> dict[str, Any]:
-        return super().to_representation(shown_edition(instance))
+    def to_representation(self, instance: Any) -> dict[str, Any]:
+        return super().to_representation(instance.shown[0])
 
 
 class PackDetailSerializer(PackSerializer, EditionDetailSerializer):

@@ -34,6 +34,10 @@ class JobViewSet(ListModelMixin, RetrieveModelMixin, Resource[Any]):
         """Raise unless the user, who may see the job, may also cancel it."""
         raise NotImplementedError
 
+    def rows_of(self, job: Any) -> QuerySet[Any]:
+        """With all that `row_serializer` reads."""
+        raise NotImplementedError
+
     @extend_schema(request=None)
     @action(["post"], detail=True)
     def cancel(self, request: Request, pk: str) -> Response:
@@ -49,7 +53,8 @@ class JobViewSet(ListModelMixin, RetrieveModelMixin, Resource[Any]):
         job = self.get_object()
         if job.status != Job.Status.FINISHED:  # A row with no changes yet would read as good news.
             raise NoReport(f"This {job._meta.verbose_name} has not finished: its status is {job.status}.")
-        return self.get_paginated_response(self.row_serializer(self.paginate_queryset(job.rows.all()), many=True).data)
+        page = self.paginate_queryset(self.rows_of(job))
+        return self.get_paginated_response(self.row_serializer(page, many=True).data)
 
 
 @extend_schema_view(rows=extend_schema(responses=RecheckRowSerializer(many=True)))
@@ -66,6 +71,9 @@ class RecheckViewSet(JobViewSet):
     def require_control(self, job: Recheck) -> None:
         access.require_author(self.user, job.pack)
 
+    def rows_of(self, job: Recheck) -> QuerySet[Any]:
+        return job.rows.select_related("submission__revision").defer("submission__revision__document")
+
 
 @extend_schema_view(rows=extend_schema(responses=ComparisonRowSerializer(many=True)))
 class ComparisonViewSet(JobViewSet):
@@ -80,3 +88,6 @@ class ComparisonViewSet(JobViewSet):
 
     def require_control(self, job: Comparison) -> None:
         self.project(str(job.revision.project_id))
+
+    def rows_of(self, job: Comparison) -> QuerySet[Any]:
+        return job.rows.select_related("edition__pack").defer("edition__document_json", "edition__source_json")

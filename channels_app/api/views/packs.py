@@ -1,6 +1,6 @@
 """Published criteria, which anyone may read."""
 
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.http import HttpResponse
 from drf_spectacular.utils import extend_schema
 from rest_framework.decorators import action
@@ -26,7 +26,7 @@ from channels_app.api.serializers.packs import (
 from channels_app.api.views.base import Resource, validated
 from channels_app.authoring import drafts
 from criteria.differences import differences
-from criteria.editions import packs_in_force, published_packs, shown_edition
+from criteria.editions import packs_in_force, published_packs, shown_edition, shown_editions
 from criteria.models import CriteriaPack, Draft, Edition
 from criteria.pack import Pack
 
@@ -62,7 +62,9 @@ class PackViewSet(ListModelMixin, RetrieveModelMixin, Resource[CriteriaPack]):
     lookup_value_regex = SLUG
 
     def get_queryset(self) -> QuerySet[CriteriaPack]:
-        return published_packs() if self.detail else packs_in_force()
+        packs = published_packs() if self.detail else packs_in_force()
+        shown = Prefetch("editions", shown_editions().defer("source_json"), to_attr="shown")
+        return packs.select_related("agency").prefetch_related(shown)
 
     def get_serializer_class(self) -> type[PackSerializer]:
         return PackDetailSerializer if self.detail else PackSerializer
@@ -83,7 +85,7 @@ class EditionViewSet(ListModelMixin, RetrieveModelMixin, Resource[Edition]):
     lookup_value_regex = "[0-9]{1,9}"
 
     def get_queryset(self) -> QuerySet[Edition]:
-        return get_object_or_404(published_packs(), slug=self.kwargs["slug"]).editions.all()
+        return get_object_or_404(published_packs(), slug=self.kwargs["slug"]).editions.defer("source_json")
 
     def get_serializer_class(self) -> type[EditionSerializer]:
         return EditionDetailSerializer if self.detail else EditionSerializer

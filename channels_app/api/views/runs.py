@@ -41,7 +41,8 @@ class RevisionViewSet(ListModelMixin, RetrieveModelMixin, Resource[Revision]):
     filterset_class = RevisionFilter
 
     def get_queryset(self) -> QuerySet[Revision]:
-        return access.revisions_for(self.user).select_related("created_by")
+        rows = access.revisions_for(self.user).select_related("created_by")
+        return rows if self.detail else rows.defer("document")
 
     def get_serializer_class(self) -> type[RevisionSerializer]:
         return RevisionDetailSerializer if self.detail else RevisionSerializer
@@ -65,13 +66,13 @@ class RunViewSet(ListModelMixin, RetrieveModelMixin, Resource[Run]):
 
     def get_queryset(self) -> QuerySet[Run]:
         runs = access.runs_for(self.user).select_related("revision", "edition__pack")
-        return runs.defer("report", "revision__document", "edition__document_json")
+        return runs.defer("report", "revision__document", "edition__document_json", "edition__source_json")
 
     @extend_schema(parameters=[FindingFilterSerializer], responses=FindingSerializer(many=True))
     @action(["get"], detail=True, filter_backends=[])
     def findings(self, request: Request, pk: str) -> Response:
         """Every rule that was checked, with its value, limit and citation. 409 unless the run has finished."""
-        findings = self._report()["findings"]
+        findings = self._report("findings")
         for field, wanted in validated(FindingFilterSerializer(data=request.query_params)).items():
             findings = [finding for finding in findings if finding[field] == wanted]
         return self.get_paginated_response(self.paginate_queryset(findings))
@@ -80,7 +81,7 @@ class RunViewSet(ListModelMixin, RetrieveModelMixin, Resource[Run]):
     @action(["get"], detail=True, filter_backends=[])
     def results(self, request: Request, pk: str) -> Response:
         """The hydraulics of each reach in each storm, in the design's units. 409 unless the run has finished."""
-        return Response(self._report()["results"])
+        return Response(self._report("results"))
 
     @extend_schema(request=FixChoiceSerializer, responses={202: RunSerializer})
     @action(["post"], detail=True, url_path="apply-fix")
@@ -91,9 +92,9 @@ class RunViewSet(ListModelMixin, RetrieveModelMixin, Resource[Run]):
         data = validated(FixChoiceSerializer(data=self.body))
         return run_started(request, revisions.apply_fix(run=run, user=self.user, **data))
 
-    def _report(self) -> dict[str, Any]:
+    def _report(self, part: str) -> Any:
         run = self.get_object()
         # An error, because an empty list of failures would read as a pass.
         if run.status != Run.Status.FINISHED:
             raise NoReport(f"This run failed. {run.error}" if run.error else f"This run is still {run.status}.")
-        return dict(run.report or {})
+        return Run.objects.values_list(f"report__{part}", flat=True).get(pk=run.pk)

@@ -31,7 +31,7 @@ class StudyViewSet(JobViewSet):
 
     def get_queryset(self) -> QuerySet[Study]:
         found = studies.studies_for(self.user).select_related("revision", "requested_by", "edition__pack")
-        return found.defer("result", "revision__document", "edition__document_json")
+        return found.defer("result", "revision__document", "edition__document_json", "edition__source_json")
 
     def require_control(self, job: Study) -> None:
         self.project(str(job.revision.project_id))

@@ -64,7 +64,11 @@ def recheck(request: UserRequest, slug: str) -> HttpResponse:
     }
     if current and not current.is_pending:
         rank = Case(When(~Q(verdict=F("verdict_before")), then=0), When(~Q(changes=[]), then=1), default=2)
-        rows = current.rows.select_related("submission__revision__project").order_by(rank, "pk")
+        rows = (
+            current.rows.select_related("submission__revision")
+            .defer("submission__revision__document")
+            .order_by(rank, "pk")
+        )
         context |= {"page": page_of(request, rows), "changed": _verdicts_changed(current)}
     return editor.page("recheck", "Re-check", request.path, form=form, **context)
 

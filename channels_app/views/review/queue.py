@@ -32,9 +32,14 @@ def queue_page(request: UserRequest) -> HttpResponse:
     form = QueueForm(request.GET, assignees)
     rows = queue.narrow(rows, **form.cleaned_data) if form.is_valid() else rows.none()
     agencies = access.agencies_of(request.user)
+    counts = queue.counts(rows, {name: wanted for name, (_, wanted) in lists.items()})
+    # The ids come first, so that only one page of rows is joined to all that a line shows.
+    page = page_of(request, queue.narrow(rows, **lists[show][1]).values_list("pk", flat=True))
+    lines = queue.queue(request.user).in_bulk(page)
+    page.object_list = [lines[pk] for pk in page]
     context = {
-        "page": page_of(request, queue.narrow(rows, **lists[show][1])),
-        "lists": [(name, label, queue.narrow(rows, **wanted).count()) for name, (label, wanted) in lists.items()],
+        "page": page,
+        "lists": [(name, label, counts[name]) for name, (label, _) in lists.items()],
         "show": show,
         "form": form,
         "agencies": agencies,

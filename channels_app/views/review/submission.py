@@ -11,7 +11,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from channels_app.models import Submission
 from channels_app.review import access, attachments, history
 from channels_app.review.errors import Conflict, NotAllowed, WorkflowError
-from channels_app.views.common import UserRequest
+from channels_app.views.common import UserRequest, page_of
 from channels_app.views.inputs import describe_design
 from channels_app.views.report import present
 from channels_app.views.review.buttons import Buttons
@@ -21,7 +21,8 @@ from channels_app.views.review.typed import Typed, writing
 
 @login_required
 def submission_page(request: UserRequest, submission_id: int) -> HttpResponse:
-    submission = get_object_or_404(access.submissions_for(request.user), pk=submission_id)
+    rounds = access.submissions_for(request.user).select_related("project__firm", "agency", "assignee", "submitted_by")
+    submission = get_object_or_404(rounds, pk=submission_id)
     unspent = f"review-{submission.pk}"  # what was typed in other boxes, carried over the redirect
     if request.method != "POST":
         return _page(request, submission, request.session.pop(unspent, {}))
@@ -50,7 +51,7 @@ def _page(
     if refusal and refusal.field in desk.form.fields:
         desk.form.add_error(refusal.field, str(refusal))
     rounds = Submission.objects.filter(project=submission.project_id, agency=submission.agency_id)
-    rounds = rounds.select_related("agency", "revision", "submitted_by", "approval")
+    rounds = rounds.select_related("agency", "revision", "submitted_by", "approval").defer("revision__document")
     context = {
         "submission": submission,
         "run": run,
@@ -63,6 +64,6 @@ def _page(
         "unsaved": [text for name, text in writing(kept).items() if text and name not in desk.form.fields],
         "project": access.projects_for(request.user).filter(pk=submission.project_id).first(),
         "rounds": list(rounds.prefetch_related("decisions__decided_by", "attachments")),
-        "history": history.history_of(submission),
+        "history": page_of(request, history.history_of(submission), "history"),
     }
     return render(request, "review/submission.html", context)
