@@ -8,4 +8,4 @@ class ChannelsConfig(AppConfig):
     def ready(self) -> None:
         # Loaded here, not in config/__init__.py as is usual, so that `thalweg check` needs neither Celery nor Django.
         import config.celery  # noqa: F401
-        from channels_app.monitoring import task_log  # noqa: F401
+        from channels_app.monitoring import pulse, task_log  # noqa: F401
