@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
+from channels_app import jobs
 from channels_app.models import Run
 from channels_app.projects import runs
 from channels_app.review import access
@@ -29,6 +30,15 @@ def start_check(request: UserRequest, project_id: int) -> HttpResponse:
         for error in failure.errors:
             messages.error(request, f"{error.field}: {error.message}")
         return redirect("project", project.pk)
+
+
+@login_required
+@require_POST
+def cancel_check(request: UserRequest, run_id: int) -> HttpResponse:
+    run = get_object_or_404(access.runs_for(request.user).defer("report"), pk=run_id)
+    editable_project(request, run.revision.project_id)
+    jobs.cancel(run)
+    return redirect("run", run.pk)
 
 
 @login_required

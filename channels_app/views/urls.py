@@ -124,6 +124,7 @@ urlpatterns = [
     path("projects/import/hec-ras/", imports.import_files, name="project-hec-ras"),
     path("projects/<int:project_id>/", include(project_patterns)),
     path("runs/<int:run_id>/", results.run_page, name="run"),
+    path("runs/<int:run_id>/cancel/", results.cancel_check, name="run-cancel"),
     path("runs/<int:run_id>/progress/", results.run_progress, name="run-progress"),
     path("runs/<int:run_id>/profile/", results.run_profile, name="run-profile"),
     path("runs/<int:run_id>/section/", results.run_section, name="run-section"),

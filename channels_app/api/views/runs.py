@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
+from channels_app import jobs
 from channels_app.api.filters import RevisionFilter, RunFilter
 from channels_app.api.serializers.runs import (
     FindingFilterSerializer,
@@ -92,9 +93,20 @@ class RunViewSet(ListModelMixin, RetrieveModelMixin, Resource[Run]):
         data = validated(FixChoiceSerializer(data=self.body))
         return run_started(request, revisions.apply_fix(run=run, user=self.user, **data))
 
+    @extend_schema(request=None)
+    @action(["post"], detail=True)
+    def cancel(self, request: Request, pk: str) -> Response:
+        """Stop it, with no verdict. One that has ended stays as it is."""
+        run = self.get_object()
+        self.project(str(run.revision.project_id))
+        jobs.cancel(run)
+        return Response(self.get_serializer(self.get_object()).data)  # It may have finished meanwhile.
+
     def _report(self, part: str) -> Any:
         run = self.get_object()
-        # An error, because an empty list of failures would read as a pass.
+        # Errors, because an empty list of failures would read as a pass.
+        if run.status == Run.Status.CANCELLED:
+            raise NoReport("This run was cancelled.")
         if run.status != Run.Status.FINISHED:
             raise NoReport(f"This run failed. {run.error}" if run.error else f"This run is still {run.status}.")
         return Run.objects.values_list(f"report__{part}", flat=True).get(pk=run.pk)

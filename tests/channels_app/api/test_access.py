@@ -124,6 +124,7 @@ ROUTES = {
     **{f"POST {path}": (EDITORS, FIRM) for path in ("projects/{project}/studies/", "studies/{study}/cancel/")},
     "GET studies/": (SIGNED_IN, set()),
     "POST comparisons/{comparison}/cancel/": (EDITORS, FIRM),
+    "POST runs/{run}/cancel/": (EDITORS, FIRM),
     **{f"POST {owner}s/{{{owner}}}/pdfs/": (PARTIES, set()) for owner in ("run", "submission")},
     **{f"GET pdfs/{{pdf}}/{path}": (PARTIES, set()) for path in ("", "file/")},
     "GET sizings/": (SIGNED_IN, set()),

@@ -90,7 +90,7 @@ PAGES = {
     "studies/{study}/": Rule(FIRM, may_post=EDITORS),
     **pages(Rule(EDITORS, FIRM), "sizings/{sizing}/", "cancel/", "adopt/{number}/"),
     **pages(Rule(PARTIES), "runs/{run}/", "", "progress/", "profile/", "section/", "findings/", "verdicts/"),
-    **pages(Rule(EDITORS, FIRM), "runs/{run}/", "fix/", "undo/"),
+    **pages(Rule(EDITORS, FIRM), "runs/{run}/", "fix/", "undo/", "cancel/"),
     **pages(Rule(PARTIES), "", "runs/{run}/pdfs/", "submissions/{submission}/pdfs/", "pdfs/{pdf}/", "pdfs/{pdf}/file/"),
     "attachments/{attachment}/": Rule(PARTIES),
     "organisations/{organisation}/review-period/": Rule(SITE | AUTHORS),
