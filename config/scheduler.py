@@ -1,17 +1,13 @@
-"""Periodic work: `celery --app config.celery beat`, or a thread of the web server."""
+"""Periodic work: `celery --app config.celery beat`, or a thread of `thalweg serve`."""
 
-import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from celery import beat
-from django.db import connections
 
-from config.celery import app
-
-logger = logging.getLogger(__name__)
+from config.celery import app, do_here
 
 
 class Scheduler(beat.Scheduler):
@@ -23,12 +19,7 @@ class Scheduler(beat.Scheduler):
     producer = None  # or each tick would wait for the broker
 
     def apply_entry(self, entry: Any, producer: Any = None) -> None:
-        try:
-            self.app.tasks[entry.task](*entry.args, **entry.kwargs)
-        except Exception:
-            logger.exception("%s failed, and will be tried at its next turn.", entry.task)
-        finally:
-            connections.close_all()
+        do_here(entry.task, *entry.args, **entry.kwargs)
 
 
 @contextmanager

@@ -72,6 +72,7 @@ def _prepare(*, demo: bool) -> None:
 
 
 def _serve(listener: socket.socket, folder: Path) -> None:
+    from channels_app import jobs
     from config.worker import embedded_worker  # Celery reads the settings, which `run` had to choose first
 
     server = waitress.create_server(
@@ -80,6 +81,8 @@ def _serve(listener: socket.socket, folder: Path) -> None:
         threads=8,
         clear_untrusted_proxy_headers=False,  # the settings decide whether to believe a proxy
     )
+    if settings.EMBEDDED_WORKER and not os.environ.get("DATABASE_URL"):
+        jobs.requeue_unfinished()  # The data folder is this process's alone, so no lease is a living worker's.
     with embedded_worker():
         print(f"Thalweg is running at http://{HOST}:{listener.getsockname()[1]}/")
         print(f"Data folder: {folder}")
