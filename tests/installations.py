@@ -24,9 +24,16 @@ class Api:
         project = self.post("projects/import/", design)
         return self.post(f"projects/{project['id']}/runs/", {})["id"]
 
+    def start_study(self, design, **ranges):
+        project = self.post("projects/import/", design)
+        return self.post(f"projects/{project['id']}/studies/", ranges)["id"]
+
+    def ended(self, path):
+        wait_for(lambda: self.get(path)["status"] not in ("queued", "running"))
+        return self.get(path)
+
     def ended_run(self, run_id):
-        wait_for(lambda: self.get(f"runs/{run_id}/")["status"] in ("finished", "failed"))
-        return self.get(f"runs/{run_id}/")
+        return self.ended(f"runs/{run_id}/")
 
 
 def new_token(folder, username, **variables):
