@@ -1,6 +1,7 @@
 """A firm and an agency, their people, and the manual's example as a project."""
 
 import pytest
+from django.core.cache import cache
 
 from channels_app import tasks
 from channels_app.models import Submission, User
@@ -11,6 +12,11 @@ from criteria.editions import current_edition, load_shipped_packs
 from criteria.models import CriteriaPack
 from tests.approvals import approve
 from tests.designs import swale
+
+
+@pytest.fixture(autouse=True)
+def _fresh_throttles():
+    cache.clear()
 
 
 @pytest.fixture

@@ -12,6 +12,8 @@ from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
 
 from channels_app.review.workflow import Conflict, NotAllowed, WorkflowError
+from channels_app.security.throttles import TooManyTries
+from channels_app.views.refusals import limit_passed
 from criteria.errors import InputError
 
 logger = logging.getLogger(__name__)
@@ -24,6 +26,10 @@ def handle_exception(error: Exception, context: dict[str, Any]) -> Response:
         return Response({"errors": error.as_list()}, status=400)
     if isinstance(error, WorkflowError):
         return Response(_body(str(error), error.field), status=WORKFLOW_STATUSES.get(type(error), 400))
+    if isinstance(error, TooManyTries):
+        return Response(_body(str(error)), status=429, headers={"Retry-After": str(error.seconds)})
+    if message := limit_passed(error):
+        return Response(_body(message), status=400)
     if isinstance(error, Http404):
         error = NotFound("There is no such thing, or it is not yours to see.")
     response = exception_handler(error, context)

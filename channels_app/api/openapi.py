@@ -6,7 +6,7 @@ from typing import Any
 from drf_spectacular.extensions import OpenApiAuthenticationExtension, OpenApiSerializerExtension
 from drf_spectacular.openapi import AutoSchema
 
-from channels_app.api.header_schemas import describe_headers
+from channels_app.api.header_schemas import REFUSAL, describe_headers
 from channels_app.design import design_schema
 
 PREFIX = "Design"  # Keeps the design's definitions apart from the API's own Reach and Storm.
@@ -29,6 +29,10 @@ ERRORS = {
         }
     },
 }
+THROTTLED = REFUSAL | {
+    "description": "Too many requests, or too many wrong passwords.",
+    "headers": {"Retry-After": {"schema": {"type": "integer"}, "required": True, "description": "Seconds to wait."}},
+}
 
 
 class Schema(AutoSchema):
@@ -39,6 +43,7 @@ class Schema(AutoSchema):
                 "description": "The request was refused.",
                 "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Errors"}}},
             }
+            operation["responses"]["429"] = THROTTLED
             describe_headers(operation, self.view, self.method)
         return operation
 

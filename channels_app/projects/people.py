@@ -11,6 +11,7 @@ from django.db import models, transaction
 from django.utils import timezone
 
 from channels_app.models import ApiToken, Membership, Organisation, User
+from channels_app.security.throttles import count_own_password
 from criteria.errors import FieldError, InputError
 from criteria.models import CriteriaPack
 
@@ -68,6 +69,7 @@ def update_account(*, user: User, name: str | None = None, email: str | None = N
     """The address can reset the password, so changing it takes the password."""
     user = User.objects.get(pk=user.pk)  # A refused change must not show on the caller's copy.
     if email is not None and email.strip() != user.email:
+        count_own_password(user)
         if not user.check_password(password):
             raise InputError.at("password", "Give your current password to change the address.")
         user.email = email.strip()

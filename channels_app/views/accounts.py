@@ -1,11 +1,12 @@
 """Setting up the site, signing in, and one's own password and API tokens."""
 
-from typing import Any
+from typing import Any, cast
 
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_required
+from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.messages.views import SuccessMessageMixin
 from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
@@ -20,6 +21,7 @@ from channels_app.forms.errors import errors_to
 from channels_app.models import User
 from channels_app.projects import people
 from channels_app.review import access
+from channels_app.security import throttles
 from channels_app.views.common import UserRequest, form_page, page_of, posted
 
 
@@ -49,6 +51,14 @@ class SignIn(auth_views.LoginView):
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         return super().dispatch(request, *args, **kwargs) if User.objects.exists() else redirect("set-up")
 
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        self.attempt = throttles.SignInAttempt(request, request.POST.get("username", ""))
+        return super().post(request, *args, **kwargs)
+
+    def form_valid(self, form: AuthenticationForm) -> HttpResponse:
+        self.attempt.succeeded()
+        return super().form_valid(form)
+
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         return super().get_context_data(needs_administrator=people.needs_administrator(), **kwargs)
 
@@ -58,6 +68,10 @@ class ChangePassword(SuccessMessageMixin, auth_views.PasswordChangeView):  # typ
     success_url = reverse_lazy("account")
     success_message = "Your password is changed."
     extra_context = {"button": "Change password", "back": success_url}
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        throttles.count_own_password(cast(User, request.user))
+        return super().post(request, *args, **kwargs)
 
 
 @login_required

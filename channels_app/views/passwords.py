@@ -19,6 +19,7 @@ from channels_app.forms.errors import errors_to
 from channels_app.models import User
 from channels_app.projects import passwords, people
 from channels_app.review.access import members_managed_by
+from channels_app.security import throttles
 from channels_app.views.common import UserRequest, form_page, posted
 from channels_app.views.links import link_page
 
@@ -39,6 +40,10 @@ class Forgotten(SuccessMessageMixin, auth_views.PasswordResetView):  # type: ign
         if not settings.SENDS_MAIL:
             return render(request, "accounts/no_mail.html")
         return super().dispatch(request, *args, **kwargs)
+
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        throttles.count("password_reset", throttles.address_of(request))
+        return super().post(request, *args, **kwargs)
 
 
 class SetPassword(SuccessMessageMixin, auth_views.PasswordResetConfirmView):  # type: ignore[type-arg]

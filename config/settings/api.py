@@ -11,7 +11,7 @@ REST_FRAMEWORK = {
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "channels_app.api.pagination.Pagination",
     "DEFAULT_SCHEMA_CLASS": "channels_app.api.openapi.Schema",
-    "DEFAULT_THROTTLE_RATES": {"password": "10/minute"},
+    "DEFAULT_THROTTLE_CLASSES": ["channels_app.api.throttles.Throttle"],
     "EXCEPTION_HANDLER": "channels_app.api.errors.handle_exception",
     "UNICODE_JSON": False,  # An error may quote a lone surrogate, which UTF-8 cannot carry.
     "TEST_REQUEST_DEFAULT_FORMAT": "json",

@@ -37,6 +37,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "channels_app.views.refusals.RefusalMiddleware",
 ]
 
 ROOT_URLCONF = "config.urls"

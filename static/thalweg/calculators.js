@@ -30,7 +30,7 @@
   // An answer to earlier inputs must never stand beside later ones.
   for (const failure of ["htmx:sendError", "htmx:responseError"]) {
     form.addEventListener(failure, ({ detail: { xhr } }) => {
-      unanswered.textContent = xhr.status === 413 ? xhr.responseText : "The server did not answer. Press Calculate to try again.";
+      unanswered.textContent = [413, 429].includes(xhr.status) ? xhr.responseText : "The server did not answer. Press Calculate to try again.";
       [unanswered.hidden, answer.hidden] = [false, true];
     });
   }

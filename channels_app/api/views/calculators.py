@@ -16,6 +16,7 @@ from channels_app.views.common import content_length
 class PublicView(APIView):
     authentication_classes = []
     permission_classes = [AllowAny]
+    throttle_scope = "public"
 
 
 class CalculatorListView(PublicView):

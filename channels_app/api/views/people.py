@@ -1,4 +1,3 @@
-from hashlib import sha256
 from typing import cast
 
 from django.contrib.auth import authenticate
@@ -9,7 +8,6 @@ from rest_framework.mixins import DestroyModelMixin, ListModelMixin
 from rest_framework.permissions import AllowAny, BasePermission, IsAuthenticated
 from rest_framework.request import Request
 from rest_framework.response import Response
-from rest_framework.throttling import BaseThrottle, SimpleRateThrottle, UserRateThrottle
 from rest_framework.views import APIView
 from rest_framework.viewsets import ReadOnlyModelViewSet
 
@@ -25,28 +23,10 @@ from channels_app.api.serializers.people import (
 from channels_app.api.views.base import Resource, validated
 from channels_app.models import ApiToken, Organisation, User
 from channels_app.projects import people
-
-
-class PasswordThrottle(SimpleRateThrottle):
-    """Counts tries for each username: behind a proxy, a client's address is shared or can be made up."""
-
-    scope = "password"
-
-    def get_cache_key(self, request: Request, view: APIView) -> str:
-        username = validated(CredentialsSerializer(data=request.data))["username"]
-        return f"password-{sha256(username.encode()).hexdigest()}"
-
-
-class AccountThrottle(UserRateThrottle):
-    """Keeps a stolen token from being used to guess the password."""
-
-    scope = "password"
+from channels_app.security.throttles import SignInAttempt
 
 
 class AccountView(APIView):
-    def get_throttles(self) -> list[BaseThrottle]:
-        return [AccountThrottle()] if self.request.method == "PATCH" else []
-
     @extend_schema(responses=AccountSerializer)
     def get(self, request: Request) -> Response:
         """Who you are, and your role in each firm and agency."""
@@ -71,16 +51,15 @@ class TokenViewSet(ListModelMixin, DestroyModelMixin, Resource[ApiToken]):
     def get_permissions(self) -> list[BasePermission]:
         return [AllowAny() if self.action == "create" else IsAuthenticated()]
 
-    def get_throttles(self) -> list[BaseThrottle]:
-        return [PasswordThrottle()] if self.action == "create" else []
-
     @extend_schema(request=CredentialsSerializer, responses={201: NewTokenSerializer})
     def create(self, request: Request) -> Response:
         """Exchange a username and password for a token."""
         data = validated(CredentialsSerializer(data=request.data))
+        attempt = SignInAttempt(request, data["username"])
         user = authenticate(request, username=data["username"], password=data["password"])
         if user is None:
             raise AuthenticationFailed("The username or the password is wrong.")
+        attempt.succeeded()
         token, secret = people.create_token(user=user, name=data["name"])
         body = NewTokenSerializer(token, context={"secret": secret}).data
         return Response(body, status=201, headers={"Cache-Control": "no-store"})

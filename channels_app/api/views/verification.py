@@ -15,6 +15,7 @@ from channels_app.review import verification
 class VerificationView(APIView):
     authentication_classes = []
     permission_classes = [AllowAny]
+    throttle_scope = "verification"
     parser_classes = [JsonParser, YamlParser]
 
     @extend_schema(responses=VerificationSerializer)

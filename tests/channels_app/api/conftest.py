@@ -1,5 +1,4 @@
 import pytest
-from django.core.cache import cache
 from django.core.files.base import ContentFile
 from django.utils import timezone
 from rest_framework.test import APIClient
@@ -14,11 +13,6 @@ from channels_app.review import comments, variances, workflow
 from criteria.editions import add_edition
 from tests.designs import swale
 from tests.towns import amended
-
-
-@pytest.fixture(autouse=True)
-def forget_password_attempts():
-    cache.clear()
 
 
 @pytest.fixture

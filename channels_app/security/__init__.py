@@ -1,0 +1,1 @@
+"""Throttles and single sign-on."""
