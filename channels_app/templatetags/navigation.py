@@ -6,6 +6,7 @@ from django import template
 from django.http import HttpRequest
 from django.urls import reverse
 
+from channels_app.demo import accounts
 from channels_app.models import User
 from channels_app.review import access
 
@@ -27,6 +28,7 @@ def navigation(request: HttpRequest, user: User) -> dict[str, Any]:
         ("Calculators", "calculators", ("/calculators/",), True),
         ("Criteria", "packs", ("/packs/", "/drafts/"), True),
         ("People", "people", ("/people/", "/organisations/", "/members/"), access.administered_by(user).exists()),
+        ("Examples", "demo", ("/demo/",), accounts.open_to(request)),
     ]
     links = [(label, reverse(route), request.path.startswith(paths)) for label, route, paths, shown in parts if shown]
     return {"links": links, "user": user, "unread": user.notices.filter(read_at=None).count()}

@@ -5,6 +5,7 @@ from channels_app.views import (
     accounts,
     calculators,
     comparisons,
+    demo,
     downloads,
     exports,
     fixes,
@@ -77,6 +78,7 @@ submission_patterns = [
 
 urlpatterns = [
     path("", accounts.home, name="home"),
+    path("demo/", demo.examples_page, name="demo"),
     path("set-up/", accounts.set_up, name="set-up"),
     path("sign-in/", accounts.SignIn.as_view(), name="sign-in"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),

@@ -65,6 +65,7 @@ def _prepare(*, demo: bool) -> None:
         call_command("migrate", interactive=False, verbosity=0)
         if demo:
             call_command("add_demo")
+            settings.DEMO = not os.environ.get("THALWEG_URL")  # a site with an address has other visitors
     except DatabaseError as error:
         raise CommandError(f"Cannot use the database: {error}") from None
     finally:

@@ -10,6 +10,7 @@ from config.settings.environment import whole_number
 
 DEBUG = os.environ.get("THALWEG_DEBUG") == "1"
 SECRET_KEY = os.environ.get("THALWEG_SECRET_KEY") or secret_key()
+DEMO = False  # opens the demo accounts with no password; only `thalweg serve --demo` turns it on
 
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]"]
 SESSION_COOKIE_NAME = "thalweg_session"  # every port of a host shares its cookies

@@ -22,7 +22,7 @@ PUBLIC = {"/set-up/", "/sign-in/", "/sign-out/", "/calculators/", "/calculators/
 PUBLIC |= {"/packs/", "/packs/<slug:slug>/", "/packs/<slug:slug>/compare/"}
 PUBLIC |= {"/packs/<slug:slug>/editions/1/", "/packs/<slug:slug>/editions/1/pack.yaml"}
 PUBLIC |= {"/password/", "/password/<uidb64>/<token>/", "/join/<secret>/"}
-PUBLIC |= {"/verify/", "/verify/<str:code>/"}
+PUBLIC |= {"/verify/", "/verify/<str:code>/", "/demo/"}
 MARKUP = '<b id="x">&'
 
 

@@ -45,7 +45,7 @@ def pages(rule, prefix, *paths):
 
 
 PAGES = {
-    **pages(Rule(ANYONE), "", "set-up/", "sign-in/", "sign-out/", "verify/", "verify/{code}/"),
+    **pages(Rule(ANYONE), "", "demo/", "set-up/", "sign-in/", "sign-out/", "verify/", "verify/{code}/"),
     **pages(Rule(ANYONE), "", "password/", "password/{uidb64}/{token}/", "join/{secret}/"),
     **pages(Rule(ANYONE), "calculators/", "", "n-values/", "{name}/"),
     **pages(Rule(ANYONE), "packs/", "", "{slug}/", "{slug}/compare/"),
@@ -165,7 +165,8 @@ def expected(rule, role, method):
 
 
 @pytest.mark.parametrize("role", sorted(ANYONE))
-def test_each_page_lets_in_only_those_that_it_should(role, users, address_of):
+def test_each_page_lets_in_only_those_that_it_should(role, users, address_of, settings):
+    settings.DEMO = True
     client, wrong = Client(), {}
     if users[role]:
         client.force_login(users[role])
