@@ -5,13 +5,12 @@ form sent again, and no page needs a field or a script for this.
 """
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from django.contrib import messages
 from django.http import HttpRequest, HttpResponse
 from django.middleware.csrf import CSRF_TOKEN_LENGTH
-from django.template.response import SimpleTemplateResponse
-from django.utils.deprecation import MiddlewareMixin
+from django.urls import is_valid_path
 
 from channels_app import repeats
 
@@ -28,27 +27,35 @@ def preview(unless: str = "") -> Callable[[View], View]:
     return mark
 
 
-class ResentFormMiddleware(MiddlewareMixin):
-    """It calls the view itself, so it comes after all others that have a `process_view`."""
+class ResentFormMiddleware:
+    """It comes after those for authentication and messages."""
 
-    def process_view(
-        self, request: HttpRequest, view: Callable[..., HttpResponse], args: Any, kwargs: Any
-    ) -> HttpResponse | None:
-        if request.method != "POST" or getattr(view, "csrf_exempt", False) or not request.user.is_authenticated:
-            return None
-        masked = len(request.POST.get("csrfmiddlewaretoken", "")) == CSRF_TOKEN_LENGTH
-        if not masked or getattr(view, "stores_on", "csrfmiddlewaretoken") not in request.POST:
-            return None
+    def __init__(self, get_response: Callable[[HttpRequest], HttpResponse]) -> None:
+        self.get_response = get_response
 
-        def act() -> HttpResponse:
-            response = view(request, *args, **kwargs)
-            return response.render() if isinstance(response, SimpleTemplateResponse) else response
-
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        if not _may_store(request):
+            return self.get_response(request)
         sent = repeats.fingerprint(request.get_full_path(), request.POST, request.FILES)
-        response = repeats.once(sender=["form", request.user.pk], key=sent, request=sent, act=act, keep=_was_accepted)
+        response = repeats.once(
+            sender=["form", request.user.pk],
+            key=sent,
+            request=sent,
+            act=lambda: self.get_response(request),
+            keep=_was_accepted,
+        )
         if repeats.REPLAYED in response and _redirects(response):
             messages.info(request, "That form was sent more than once. Only the first was acted on.")
         return response
+
+
+def _may_store(request: HttpRequest) -> bool:
+    match = request.method == "POST" and is_valid_path(request.path_info)
+    if not match or getattr(match.func, "csrf_exempt", False) or not request.user.is_authenticated:
+        return False
+    masked = len(request.POST.get("csrfmiddlewaretoken", "")) == CSRF_TOKEN_LENGTH
+    button = getattr(match.func, "stores_on", None)
+    return masked and (button is None or bool(button and button in request.POST))
 
 
 def _redirects(response: HttpResponse) -> bool:

@@ -38,6 +38,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "channels_app.views.refusals.RefusalMiddleware",
+    "channels_app.views.resent.ResentFormMiddleware",
 ]
 
 ROOT_URLCONF = "config.urls"
