@@ -4,18 +4,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from channels_app.design.document.design import Design
+from channels_app.design.echoes import asking_once_for_lining, without_echoes
 from channels_app.design.facts import places
 from channels_app.design.garbage import collected_after
 from channels_app.design.results import results
 from channels_app.design.safeguards import CITATION, design_safeguards, safeguards
+from channels_app.design.safeguards.erosion import unchecked_erosion
 from channels_app.design.solution import ReachSolution, Solution
+from channels_app.design.warnings import Caution, warnings_of
 from criteria import engine
 from criteria.facts import Reading
 from criteria.findings import Finding, Verdict, verdict
 from criteria.pack import Pack
 
 # Raise this whenever a change can alter a stored result: runs of an older engine are then solved again.
-ENGINE_VERSION = "1"
+ENGINE_VERSION = "2"
 
 
 @dataclass(frozen=True)
@@ -28,14 +31,23 @@ class Report:
     def verdict(self) -> Verdict:
         return verdict(self.findings)
 
+    @property
+    def warnings(self) -> list[Caution]:
+        return warnings_of(self._judgement())
+
     @collected_after()
     def as_dict(self) -> dict[str, Any]:
+        judgement = self._judgement()
+        warnings = [{"topic": each.topic, "title": each.title, "text": each.text} for each in warnings_of(judgement)]
+        return judgement | {"warnings": warnings, "results": results(self.solution)}
+
+    def _judgement(self) -> dict[str, Any]:
         return {
             "verdict": self.verdict,
             "criteria": self.pack.id,
             "units": self.solution.design.units,
+            "criteria_units": self.pack.constants.units,
             "findings": [finding.as_dict() for finding in self.findings],
-            "results": results(self.solution),
         }
 
 
@@ -67,8 +79,14 @@ def _report(solution: Solution, pack: Pack, standing: dict[str | None, list[Find
 def all_findings(solved: ReachSolution, pack: Pack) -> list[Finding]:
     """All that a check says of one reach."""
     ruled = reach_findings(solved, pack)
-    unruled = _nothing_checked(solved.reach.name, "No rule of the pack applies to this reach.")
-    return [*(ruled or [unruled]), *safeguards(solved)]
+    if not ruled:
+        return [_nothing_checked(solved.reach.name, "No rule of the pack applies to this reach."), *safeguards(solved)]
+    asked = {finding.message for finding in ruled if finding.status == "missing"}
+    return [
+        *asking_once_for_lining(ruled, pack.rulebook(solved.solution.design.units).rules),
+        *(each for each in safeguards(solved) if each.topic != "capacity" or each.message not in asked),
+        *unchecked_erosion(solved, pack, ruled),
+    ]
 
 
 def reach_findings(solved: ReachSolution, pack: Pack, topic: str | None = None) -> list[Finding]:
@@ -76,7 +94,7 @@ def reach_findings(solved: ReachSolution, pack: Pack, topic: str | None = None) 
     book = pack.rulebook(solved.solution.design.units)
     rules = [rule for rule in book.rules if topic in (None, rule.rule.topic)]
     readings: dict[tuple[object, ...], Reading] = {}
-    return _without_echoes(
+    return without_echoes(
         [
             finding
             for rule in rules
@@ -84,16 +102,6 @@ def reach_findings(solved: ReachSolution, pack: Pack, topic: str | None = None) 
             for finding in engine.apply(book, rule, place)
         ]
     )
-
-
-def _without_echoes(findings: list[Finding]) -> list[Finding]:
-    """Rules that share an absent input, a misprint or a figure of the engineer's would each say the same of it."""
-    kept: dict[object, Finding] = {}
-    for finding in findings:
-        echoes = finding.status == "missing" or finding.topic in ("erratum", "given_value")
-        said = (finding.topic, finding.storm, finding.part, finding.message)
-        kept.setdefault(said if echoes else id(finding), finding)
-    return list(kept.values())
 
 
 def _nothing_checked(reach: str | None, reason: str) -> Finding:

@@ -13,7 +13,7 @@ from channels_app.design.network import control
 from channels_app.design.roughness import Chosen, Condition, Lined
 from channels_app.design.runoff import Runoff, accumulate
 from channels_app.design.surveyed import surveyed_solver
-from channels_app.design.unknowns import known, need
+from channels_app.design.unknowns import GIVE_LINING, known, need
 from channels_app.hydraulics.channel import Channel, Flow
 from channels_app.hydraulics.constants import Constants
 from channels_app.hydraulics.profiles.curve import VariedFlow
@@ -185,7 +185,7 @@ class StormSolution:
             return Lined({}, ("n is from the roughness zones of the survey.",))
         chosen: dict[str, Chosen] = {}
         for lining, names, _ in layout.coverings:
-            lining = need(lining, "Give the reach's lining.")
+            lining = need(lining, GIVE_LINING)
             replaced = instead[1] if instead and instead[0] == lining.kind else None
             chosen |= dict.fromkeys(names, replaced or self.source.of(lining, condition, self._depth_with))
         notes = tuple(dict.fromkeys(note for each in chosen.values() for note in each.notes))

@@ -6,6 +6,7 @@ from typing import TypeVar
 from criteria.facts import Missing
 
 T = TypeVar("T")
+GIVE_LINING = "Give the reach's lining."
 
 
 def need(value: T | None, request: str) -> T:

@@ -35,6 +35,7 @@ def summary_table(report: Report) -> Table:
     rows: list[list[Cell]] = [
         ["Design", design.name],
         ["Verdict", report.verdict],
+        *([f"Warning: {each.title}", each.text] for each in report.warnings),
         ["Criteria", report.pack.id],
         ["Units", design.units],
         ["Design SHA-256", design.sha256()],

@@ -6,7 +6,7 @@ from channels_app.models.jobs import Job, Work
 from channels_app.models.notices import Invitation, Mail, Notice
 from channels_app.models.pdfs import Pdf
 from channels_app.models.people import ApiToken, Membership, Organisation, User
-from channels_app.models.projects import DesignStorm, Flow, Project, Reach
+from channels_app.models.projects import DesignStorm, Evidence, Flow, Project, Reach
 from channels_app.models.reviews import Approval, Attachment, Comment, Decision, Submission, Tick, Variance
 from channels_app.models.runs import Revision, Run
 from channels_app.models.sizing import Sizing
@@ -22,6 +22,7 @@ __all__ = [
     "Decision",
     "DesignStorm",
     "Edit",
+    "Evidence",
     "Flow",
     "HistoryEntry",
     "HistoryHead",

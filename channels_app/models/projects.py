@@ -32,6 +32,22 @@ class Project(models.Model):
         return self.name
 
 
+class Evidence(models.Model):
+    """An unsolved item or a submitted result that the project has held. It stays when the design loses it."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="evidence")
+    key = models.CharField(max_length=64)
+    sentence = models.TextField()
+
+    class Meta:
+        ordering = ["id"]
+        verbose_name_plural = "evidence"
+        constraints = [models.UniqueConstraint(fields=["project", "key"], name="evidence_once_in_project")]
+
+    def __str__(self) -> str:
+        return self.sentence
+
+
 class DesignStorm(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="storms")
     name = models.TextField()

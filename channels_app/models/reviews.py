@@ -34,6 +34,8 @@ class Submission(models.Model):
     previous = models.OneToOneField("self", models.PROTECT, null=True, blank=True, related_name="next")
     status = models.CharField(max_length=30, choices=Status, default=Status.SUBMITTED)
     statement = models.TextField(blank=True)
+    removed = models.JSONField(default=list, blank=True, help_text="The project's evidence that the revision lacks.")
+    warning_titles = models.JSONField(default=list, blank=True, help_text="For lists, which do not read the report.")
     assignee = models.ForeignKey(User, models.PROTECT, null=True, blank=True, related_name="+")
     due_on = models.DateField(default=timezone.localdate)
     submitted_by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -158,7 +160,7 @@ class Comment(models.Model):
 
 
 class Tick(models.Model):
-    """A reviewer's word, in one round, that an item of the pack's checklist is met or does not apply."""
+    """A reviewer's word, in one round, that an item of the checklist is met, does not apply, or is acknowledged."""
 
     submission = models.ForeignKey(Submission, models.PROTECT, related_name="ticks")
     item = models.TextField()

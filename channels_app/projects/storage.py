@@ -3,7 +3,8 @@
 from typing import Any, TypeVar
 
 from channels_app.design import Design
-from channels_app.models import DesignStorm, Flow, Project, Reach
+from channels_app.design.provenance import evidence
+from channels_app.models import DesignStorm, Evidence, Flow, Project, Reach
 from channels_app.projects.snapshot import Document
 
 Row = TypeVar("Row", DesignStorm, Reach)
@@ -17,6 +18,8 @@ def store(project: Project, design: Design) -> None:
     project.details = _without(document, "name", "units", "criteria", "storms", "reaches")
     project.design_sha256 = design.sha256()
     project.save()
+    held = [Evidence(project=project, key=key, sentence=each) for key, each in evidence(document).items()]
+    Evidence.objects.bulk_create(held, ignore_conflicts=True)
 
     storms = _store_rows(DesignStorm, project, document.get("storms", []), ["return_period"], [])
     items = document.get("reaches", [])

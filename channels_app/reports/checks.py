@@ -38,6 +38,11 @@ def where(finding: Json) -> str:
     return ", ".join(filter(None, (finding["reach"], finding["part"], finding["storm"]))) or "Whole design"
 
 
+def warning_table(warnings: Sequence[Sequence[str]]) -> Json:
+    """Each is a title and its text."""
+    return table(["Warning", "*What was found"], [list(each) for each in warnings])
+
+
 def summary_table(findings: Sequence[Json]) -> Json:
     rows: list[list[Cell]] = [
         [each["number"], status(each["status"]), each["title"], where(each), *value_and_limit(each), each["rule"]]

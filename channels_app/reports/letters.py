@@ -6,7 +6,7 @@ from io import BytesIO
 import segno
 
 from channels_app.reports.blocks import Json, banner, code, counted, facts, heading, paragraph, render
-from channels_app.reports.checks import variance_table
+from channels_app.reports.checks import variance_table, warning_table
 
 
 def comment_letter(letter: Json) -> bytes:
@@ -73,6 +73,9 @@ def _approval(letter: Json) -> Iterator[Json]:
     yield paragraph(conditions or "None.")
     yield heading("Variances", 2)
     yield variance_table(variances) if variances else paragraph("None.")
+    if letter.get("warnings"):
+        yield heading("Warnings acknowledged", 2)
+        yield warning_table(letter["warnings"])
     yield _signature(letter)
     drawn = BytesIO()
     segno.make_qr(letter["verify_url"], error="m").save(drawn, kind="svg", omitsize=True)

@@ -9,6 +9,7 @@ from propcache.api import cached_property
 
 from channels_app.design import Design
 from channels_app.design.constants import constants_for
+from channels_app.design.warnings import warnings_of, with_warnings
 from channels_app.figures.network import Network
 from channels_app.figures.path import lay_out
 from channels_app.reports import checks
@@ -70,6 +71,7 @@ class Package:
     made_on: date
     particulars: Facts = ()
     variances: Sequence[Json] | None = None  # None where the package is of no submission
+    warnings: Sequence[Sequence[str]] | None = None  # titles and texts; the report's own if None
 
     def pdf(self) -> bytes:
         contents = {"kind": "contents", "entries": len(self._reaches) + 3}
@@ -78,9 +80,17 @@ class Package:
             title="Calculation package",
             name=self.design.name,
             design_sha256=self.design_sha256,
-            stamp=VERDICTS[self.report["verdict"]][0],
+            stamp=self._verdict,
             units=self.design.units,
         )
+
+    @cached_property
+    def _warnings(self) -> Sequence[Sequence[str]]:
+        return self.warnings or [(each.title, each.text) for each in warnings_of(self.report)]
+
+    @property
+    def _verdict(self) -> str:
+        return with_warnings(VERDICTS[self.report["verdict"]][0], len(self._warnings))
 
     @cached_property
     def _reaches(self) -> list[Json]:
@@ -109,8 +119,11 @@ class Package:
         return checks.unsolved_items(self.report["results"], self.design.units)
 
     def _cover(self) -> Json:
-        title, tone = VERDICTS[self.report["verdict"]]
+        tone = VERDICTS[self.report["verdict"]][1]
         text = checks.tally(self._findings)
+        if self._warnings:
+            text += f" Read the warnings in the summary: {'; '.join(title for title, _ in self._warnings)}."
+            tone = "warn" if tone == "good" else tone
         if self._unsolved:
             text += f" The results leave out {counted(len(self._unsolved), 'item')} that Thalweg does not solve."
         if self.variances:
@@ -126,11 +139,15 @@ class Package:
             ("Design SHA-256", code(self.design_sha256)),
             ("Pack SHA-256", code(self.edition_sha256)),
         ]
-        return {"kind": "cover", "banner": banner(title, text, tone), "pairs": pairs}
+        return {"kind": "cover", "banner": banner(self._verdict, text, tone), "pairs": pairs}
 
     def _summary(self) -> Iterator[Json]:
         yield heading("Summary")
-        yield paragraph(f"{VERDICTS[self.report['verdict']][0]}. {checks.tally(self._findings)}")
+        yield paragraph(f"{self._verdict}. {checks.tally(self._findings)}")
+        if self._warnings:
+            yield heading("Warnings", 2)
+            yield checks.warning_table(self._warnings)
+            yield heading("Checks", 2)
         if len(self._reaches) > 1:
             yield self._reach_table()
             if unmet := [each for each in self._findings if each["status"] != "pass"]:

@@ -7,7 +7,7 @@ from django.utils import timezone
 from channels_app.models import Comment, Decision, Run, Submission, Variance
 from channels_app.reports.blocks import Json
 from channels_app.reports.checks import where
-from channels_app.review import comments, variances
+from channels_app.review import checklist, comments, variances, warnings
 from channels_app.review.findings import findings_of, key_of
 from criteria.units import show_station
 
@@ -19,7 +19,11 @@ def of_package(run: Run, submission: Submission | None) -> Json:
     if submission is None:
         return {"cover": cover, "variances": None}
     sent = f"{submission.agency}, round {submission.round}, on {_day(submission.submitted_at)}"
-    return {"cover": [*cover, ("Submitted to", sent)], "variances": _standing_variances(submission)}
+    return {
+        "cover": [*cover, ("Submitted to", sent)],
+        "variances": _standing_variances(submission),
+        "warnings": [(each.title, each.text) for each in warnings.warnings_for(submission)],
+    }
 
 
 def of_comment_letter(submission: Submission) -> Json:
@@ -48,10 +52,12 @@ def of_comment_letter(submission: Submission) -> Json:
 
 def of_approval_letter(submission: Submission, verify_url: str) -> Json:
     approval = submission.approval
+    acknowledged = [item.warning for item in checklist.checklist_of(submission) if item.warning]
     return _heading(submission, approval.approved_at) | {
         "remarks": submission.decisions.latest("pk").comment,
         "conditions": approval.conditions,
         "variances": [_variance(each, each.finding, "Granted") for each in approval.variances.all()],
+        "warnings": [(each.title, each.text) for each in acknowledged],
         "signed_by": str(approval.approved_by),
         "code": approval.code,
         "verify_url": verify_url,

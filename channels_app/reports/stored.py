@@ -82,6 +82,7 @@ def make(pdf: Pdf) -> Json:
         made_on=timezone.localdate(pdf.created_at),
         particulars=pdf.particulars["cover"],
         variances=pdf.particulars["variances"],
+        warnings=pdf.particulars.get("warnings"),
     )
     return {"content": package.pdf()}
 

@@ -23,7 +23,11 @@ def obstacles(submission: Submission) -> list[str]:
     found = []
     if bare := sum(row.state != "covering" for row in rows):
         found.append(f"{bare} failing or missing {'finding has' if bare == 1 else 'findings have'} no variance.")
-    if unticked := sum(item.tick is None for item in checklist.checklist_of(submission)):
+    waiting = [item for item in checklist.checklist_of(submission) if item.tick is None]
+    if unread := [item.warning.title for item in waiting if item.warning]:
+        counted = f"{len(unread)} {'warning is' if len(unread) == 1 else 'warnings are'}"
+        found.append(f"{counted} not acknowledged on the checklist: {'; '.join(unread)}.")
+    if unticked := len(waiting) - len(unread):
         found.append(f"{unticked} checklist {'item is' if unticked == 1 else 'items are'} not ticked.")
     return found
 

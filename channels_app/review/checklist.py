@@ -1,12 +1,14 @@
-"""The requirements that only a person can judge. They are ticked afresh in each round."""
+"""The warnings, and the requirements that only a person can judge. They are ticked afresh in each round."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.db import transaction
 
+from channels_app.design.safeguards import CITATION
+from channels_app.design.warnings import Caution
 from channels_app.models import Submission, Tick, User
-from channels_app.review import history, moves
+from channels_app.review import history, moves, warnings
 from channels_app.review.errors import WorkflowError
 
 
@@ -16,16 +18,22 @@ class Item:
     text: str
     citation: str
     tick: Tick | None
+    warning: Caution | None = None  # where the tick acknowledges one
 
 
 def checklist_of(submission: Submission) -> list[Item]:
-    """The checklist of the edition that the submission was checked under."""
+    """The checklist of the edition that the submission was checked under, and then its warnings."""
     pack = submission.run.edition.load()
     ticks = {each.item: each for each in submission.ticks.select_related("ticked_by")}
-    return [
+    items = [
         Item(item.id, item.text, f"{item.manual or pack.manual}, {item.cite}", ticks.get(item.id))
         for item in pack.checklist
     ]
+    for each in warnings.warnings_for(submission):
+        name = warnings.item_id(each)
+        if submission.is_open or name in ticks:
+            items.append(Item(name, f"Warning: {each.title}. {each.text}", CITATION, ticks.get(name), each))
+    return items
 
 
 @transaction.atomic

@@ -66,6 +66,7 @@ def submitted_terms(submission: Submission) -> dict[str, Any]:
         "engine_version": run.engine_version,
         "findings_sha256": findings_sha256(submission),
         "statement": submission.statement,
+        "removed": submission.removed,
     }
 
 
@@ -84,7 +85,8 @@ def _round_faults(submission: Submission) -> Iterator[Fault]:
     if submission.run.revision_id != submission.revision_id:
         yield Fault(subject, "has a run that is not of the submitted revision")
     for said in _recorded(submission, "submitted"):
-        if changed := _differing(submitted_terms(submission), said):
+        # An entry from before removals were recorded has none.
+        if changed := _differing(submitted_terms(submission), {"removed": []} | said):
             yield Fault(subject, f"differs from the history in {changed}")
     attached = {said.get("attachment"): said for said in _recorded(submission, "file_attached")}
     for attachment in submission.attachments.all():

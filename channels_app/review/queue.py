@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.db.models import Count, F, Q, QuerySet
+from django.db.models import Count, F, OuterRef, Q, QuerySet, Subquery
 from django.utils import timezone
 
 from channels_app.models import Organisation, Submission, User
 from channels_app.review import access
 from channels_app.review.errors import NotAllowed, WorkflowError
+from criteria.editions import editions_in_effect
 
 LONGEST_REVIEW_DAYS = 365
 ORDERINGS = {
@@ -28,6 +29,8 @@ def queue(user: User) -> QuerySet[Submission]:
 def listed(rows: QuerySet[Submission]) -> QuerySet[Submission]:
     """With all that a line of a list shows, in one query."""
     related = ("revision", "run__edition__pack", "project__firm", "agency", "assignee", "submitted_by")
+    in_force = editions_in_effect().filter(pack=OuterRef("run__edition__pack")).values("pk")[:1]
+    rows = rows.annotate(edition_in_force=Subquery(in_force))
     return rows.select_related(*related).defer(
         "revision__document", "run__report", "run__edition__document_json", "run__edition__source_json"
     )

@@ -11,7 +11,7 @@ from django.utils import timezone
 from channels_app.models import Decision, Organisation, Project, Run, Submission, User
 from channels_app.projects.runs import current_run
 from channels_app.projects.snapshot import design_of, lock
-from channels_app.review import access, approvals, comments, history, integrity, moves
+from channels_app.review import access, approvals, comments, history, integrity, moves, warnings
 from channels_app.review.attachments import store
 from channels_app.review.errors import Conflict, NotAllowed, WorkflowError
 from channels_app.review.moves import clean_text
@@ -48,7 +48,8 @@ def submit(
     if earlier.filter(run=run, status__in=Submission.APPROVALS).exists():
         raise Conflict(f"{agency} has already approved this design.")
     previous = earlier.first()
-    submission = project.submissions.create(
+    submission = Submission(
+        project=project,
         revision=run.revision,
         run=run,
         agency=agency,
@@ -58,7 +59,10 @@ def submit(
         due_on=timezone.localdate() + timedelta(days=agency.review_days),
         statement=clean_text(statement, "statement"),
         submitted_by=user,
+        removed=warnings.removed_from(run.revision),
     )
+    submission.warning_titles = [each.title for each in warnings.as_submitted(submission)]
+    submission.save()
     history.record(actor=user, act="submitted", submission=submission, **integrity.submitted_terms(submission))
     store(submission, user, attachments)
     news = f"submitted by {project.firm}"

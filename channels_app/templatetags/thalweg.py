@@ -1,5 +1,6 @@
 """How numbers and statuses are shown on pages."""
 
+from collections.abc import Sized
 from decimal import Decimal
 from typing import Any
 from urllib.parse import urlencode
@@ -39,6 +40,11 @@ FIGURES = 3
 def badge(status: str) -> dict[str, str]:
     word, status_tone = STATUSES.get(status, (status.replace("_", " ").capitalize(), "plain"))
     return {"word": word, "tone": status_tone}
+
+
+@register.inclusion_tag("components/badge.html")
+def warnings_badge(warnings: Sized) -> dict[str, str]:
+    return {"word": f"{len(warnings)} warning{'s' * (len(warnings) > 1)}", "tone": "warn"}
 
 
 @register.filter

@@ -12,6 +12,7 @@ from django.views.decorators.http import require_POST
 
 from channels_app.authoring import comparisons
 from channels_app.authoring.access import comparisons_for
+from channels_app.design.warnings import warnings_in
 from channels_app.models import ComparisonRow
 from channels_app.review import access
 from channels_app.views.common import UserRequest, editable_project
@@ -47,6 +48,7 @@ def comparison_page(request: UserRequest, comparison_id: int) -> HttpResponse:
         "comparison": comparison,
         "project": project,
         "rows": rows,
+        "verdicts": [(row, warnings_in(row.findings)) for row in rows],
         "topics": [] if comparison.is_pending else grid(rows),
         "can_edit": access.can_edit(request.user, project),
     }

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from channels_app.design import Design, Report, check, with_fixes
+from channels_app.design.warnings import with_warnings
 from channels_app.formats.imported import Account
 from config.commands.designs import add_design_arguments, describe, load_design, report_errors
 from criteria.errors import InputError
@@ -69,7 +70,9 @@ def load_with_pack(path: Path, arguments: Namespace) -> tuple[Design, Pack, Acco
 
 
 def _text(file: str, report: Report) -> str:
-    lines = [f"{file}: {report.verdict.upper()} under {report.pack.name}"]
+    warnings = report.warnings
+    lines = [with_warnings(f"{file}: {report.verdict.upper()} under {report.pack.name}", len(warnings))]
+    lines += [f"  WARNING   {each.title}. {each.text}" for each in warnings]
     for finding in sorted(report.findings, key=lambda finding: WORST_FIRST.index(finding.status)):
         where = ", ".join(filter(None, (finding.reach, finding.storm, finding.part)))
         lines.append(f"  {finding.status:<8}  {finding.title}{where and f' ({where})'}: {finding.message}")

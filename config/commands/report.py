@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 
 from channels_app.design import ENGINE_VERSION, check
+from channels_app.design.warnings import with_warnings
 from channels_app.reports.package import Package, require_printable
 from config.commands.check import add_check_arguments, load_with_pack
 from config.commands.designs import report_errors
@@ -43,5 +44,6 @@ def run(arguments: Namespace) -> int:
     except OSError as error:
         report_errors(str(arguments.out), InputError.at("", f"The file cannot be written: {error.strerror}."))
         return 2
-    print(f"{arguments.out}: written. The verdict is {report.verdict.upper()} under {pack.name}.")
+    verdict = with_warnings(f"{report.verdict.upper()} under {pack.name}", len(report.warnings))
+    print(f"{arguments.out}: written. The verdict is {verdict}.")
     return 0

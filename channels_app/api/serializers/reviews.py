@@ -5,6 +5,7 @@ from rest_framework import serializers
 from channels_app.api.serializers.people import OrganisationSerializer, PersonSerializer
 from channels_app.models import Approval, Attachment, Decision, HistoryEntry, Organisation, Run, Submission, User
 from channels_app.review.attachments import LIMITS
+from channels_app.review.warnings import titles
 
 
 class DecisionSerializer(serializers.ModelSerializer[Decision]):
@@ -37,14 +38,18 @@ class SubmissionSerializer(serializers.ModelSerializer[Submission]):
     overdue = serializers.BooleanField(source="is_overdue")
     decisions = DecisionSerializer(many=True)
     approval = ApprovalSerializer(allow_null=True)
+    warnings = serializers.SerializerMethodField(help_text="Their titles. Each is an item of `checklist/`.")
 
     class Meta:
         model = Submission
         fields = [
             *("id", "project", "name", "firm", "agency", "revision", "run", "verdict", "round", "previous"),
             *("status", "statement", "submitted_by", "submitted_at", "closed_at"),
-            *("assignee", "due_on", "age_days", "overdue", "decisions", "approval"),
+            *("assignee", "due_on", "age_days", "overdue", "decisions", "approval", "warnings"),
         ]
+
+    def get_warnings(self, submission: Submission) -> list[str]:
+        return titles(submission)
 
 
 class NewAttachmentsSerializer(serializers.Serializer[None]):
@@ -106,6 +111,7 @@ class ChecklistEntrySerializer(serializers.Serializer[Any]):
     id = serializers.CharField()
     text = serializers.CharField()
     citation = serializers.CharField()
+    warning = serializers.CharField(source="warning.topic", allow_null=True, help_text="Its topic, if it is a warning.")
     ticked_by = PersonSerializer(source="tick.ticked_by", allow_null=True)
     ticked_at = serializers.DateTimeField(source="tick.ticked_at", allow_null=True)
 

@@ -80,7 +80,7 @@ class SubmissionViewSet(ListModelMixin, RetrieveModelMixin, RoundResource):
     @extend_schema(responses=shapes.ChecklistSerializer)
     @action(["get"], detail=True, filter_backends=[])
     def checklist(self, request: Request, pk: str) -> Response:
-        """The requirements that only a person can judge, and who has ticked each in this round."""
+        """The requirements that only a person can judge, the warnings, and who has ticked each in this round."""
         return self._checklist(self.get_object())
 
     @extend_schema(request=shapes.TicksSerializer, responses=shapes.ChecklistSerializer)

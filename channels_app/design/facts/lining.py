@@ -4,7 +4,7 @@ from channels_app.design.document.linings import Retardance
 from channels_app.design.facts.geometry import given
 from channels_app.design.facts.place import Place, fact
 from channels_app.design.flows import as_flow
-from channels_app.design.unknowns import need
+from channels_app.design.unknowns import GIVE_LINING, need
 from channels_app.hydraulics import riprap
 from channels_app.hydraulics.channel import Flow
 from criteria.facts import Reading
@@ -20,7 +20,7 @@ def lining_kind(place: Place) -> str:
 
 @fact
 def lining_position(place: Place) -> str:
-    surfaces = need(place.covering, "Give the reach's lining.").surfaces
+    surfaces = need(place.covering, GIVE_LINING).surfaces
     covered = {name.removeprefix("low_flow_") for name in surfaces}
     return covered.pop() if len(covered) == 1 else "both"
 

@@ -9,7 +9,7 @@ from channels_app.design.document.reach import Bend, Reach
 from channels_app.design.flows import StormSolution
 from channels_app.design.layout import Covering
 from channels_app.design.solution import ReachSolution
-from channels_app.design.unknowns import need
+from channels_app.design.unknowns import GIVE_LINING, need
 from channels_app.hydraulics.constants import Constants
 from criteria.facts import FACTS, Missing, Reading, Value
 from criteria.rulebook import CompiledRule
@@ -51,7 +51,7 @@ class Place:
 
     @property
     def lining(self) -> Surfacing:
-        return need(self.covering.lining if self.covering else None, "Give the reach's lining.")
+        return need(self.covering.lining if self.covering else None, GIVE_LINING)
 
     @property
     def bend(self) -> Bend:

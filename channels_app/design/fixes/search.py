@@ -7,8 +7,10 @@ from typing import Any, NamedTuple
 
 from channels_app.design.checking import Report, reach_findings, recheck
 from channels_app.design.document.patching import patched
+from channels_app.design.echoes import awaits_lining
 from channels_app.design.fixes import feature_levers, lining_levers, section_levers
 from channels_app.design.fixes.changes import Change, Lever, Levers, Site
+from channels_app.design.safeguards import CITATION, safeguards
 from channels_app.design.solution import Solution
 from criteria.errors import InputError
 from criteria.findings import Finding
@@ -106,6 +108,8 @@ class _Search:
         except InputError:
             return None
         solved = Solution(design, site.pack, earlier=self.report.solution).reaches[design.reaches[site.index].name]
+        if site.finding.citation == CITATION:
+            return [finding for finding in safeguards(solved) if finding.topic == site.finding.topic]
         return reach_findings(solved, site.pack, topic=site.finding.topic)
 
     def _cures(self, target: Finding, after: list[Finding] | None) -> bool:
@@ -114,6 +118,8 @@ class _Search:
         return not any(f.status in BLOCKING and (f.key == target.key or self._is_broken(f)) for f in after)
 
     def _is_broken(self, finding: Finding) -> bool:
+        if awaits_lining(finding):  # No lever takes a lining away, and the report lists only some of these.
+            return False
         earlier = self.before.get(finding.key)
         return finding.status != "pass" and (earlier is None or earlier.status != finding.status)
 

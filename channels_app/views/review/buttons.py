@@ -52,7 +52,8 @@ class Buttons:
         return self.typed.target
 
     def _do_tick_rest(self) -> str:
-        items = [item.id for item in checklist.checklist_of(self.submission)]
+        """Never a warning: each of those takes a tick of its own."""
+        items = [item.id for item in checklist.checklist_of(self.submission) if not item.warning]
         checklist.tick(submission=self.submission, user=self.user, items=items)
         return "decision"
 

@@ -50,8 +50,11 @@ class Desk:
         self.threads = [self._thread(each) for each in self.thread_page]
 
         items = checklist.checklist_of(submission)
-        self.checklist = [(item, kept.get("ticks", {}).get(item.id, item.tick is not None)) for item in items]
-        self.ticked = sum(item.tick is not None for item in items)
+        boxes = [(item, kept.get("ticks", {}).get(item.id, item.tick is not None)) for item in items]
+        self.checklist = [(item, checked) for item, checked in boxes if not item.warning]
+        self.warnings = [(item, checked) for item, checked in boxes if item.warning]
+        self.ticked = sum(item.tick is not None for item, _ in self.checklist)
+        self.acknowledged = sum(item.tick is not None for item, _ in self.warnings)
         self.obstacles = approvals.obstacles(submission) if submission.is_open else []
 
         if self.reviews:

@@ -11,7 +11,7 @@ from django.urls import reverse
 from channels_app.forms.errors import errors_to
 from channels_app.forms.review import QueueForm, ReviewPeriodForm
 from channels_app.models import Organisation, User
-from channels_app.review import access, queue
+from channels_app.review import access, queue, warnings
 from channels_app.views.common import UserRequest, form_page, page_of, posted
 
 
@@ -39,6 +39,7 @@ def queue_page(request: UserRequest) -> HttpResponse:
     page.object_list = [lines[pk] for pk in page]
     context = {
         "page": page,
+        "lines": [(each, warnings.titles(each)) for each in page],
         "lists": [(name, label, counts[name]) for name, (label, _) in lists.items()],
         "show": show,
         "form": form,

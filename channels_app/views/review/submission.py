@@ -9,7 +9,7 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from channels_app.models import Submission
-from channels_app.review import access, attachments, history
+from channels_app.review import access, attachments, history, warnings
 from channels_app.review.errors import Conflict, NotAllowed, WorkflowError
 from channels_app.views.common import UserRequest, page_of
 from channels_app.views.inputs import describe_design
@@ -55,7 +55,7 @@ def _page(
     context = {
         "submission": submission,
         "run": run,
-        "report": present(run, request.GET),
+        "report": present(run, request.GET, warnings.warnings_for(submission)),
         "inputs": describe_design(submission.revision.document, run.edition.load()),
         "desk": desk,
         "form": desk.form,
