@@ -5,7 +5,7 @@ from channels_app.models.history import HistoryEntry, HistoryHead, HistoryWalk
 from channels_app.models.jobs import Job, Work
 from channels_app.models.notices import Invitation, Mail, Notice
 from channels_app.models.pdfs import Pdf
-from channels_app.models.people import ApiToken, Membership, Organisation, User
+from channels_app.models.people import ApiToken, Identity, Membership, Organisation, User
 from channels_app.models.projects import DesignStorm, Evidence, Flow, Project, Reach
 from channels_app.models.reviews import Approval, Attachment, Comment, Decision, Submission, Tick, Variance
 from channels_app.models.runs import Revision, Run
@@ -27,6 +27,7 @@ __all__ = [
     "HistoryEntry",
     "HistoryHead",
     "HistoryWalk",
+    "Identity",
     "Invitation",
     "Job",
     "Mail",

@@ -13,6 +13,24 @@ class User(AbstractUser):
         return self.get_full_name() or self.username
 
 
+class Identity(models.Model):
+    """Who a user is to an OpenID Connect provider. Unlike an address or a name, a subject is never reassigned."""
+
+    user = models.ForeignKey(User, models.CASCADE, related_name="identities")
+    issuer = models.CharField(max_length=500)
+    subject = models.CharField(max_length=255)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["issuer", "subject"], name="one_account_for_an_identity"),
+            models.UniqueConstraint(fields=["issuer", "user"], name="one_identity_at_a_provider"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.subject} at {self.issuer}"
+
+
 class Organisation(models.Model):
     class Kind(models.TextChoices):
         FIRM = "firm"
