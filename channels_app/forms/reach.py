@@ -1,8 +1,9 @@
 """The form of the reach editor."""
 
-from copy import deepcopy
+from copy import copy, deepcopy
 from typing import Any
 
+from django.db.models import prefetch_related_objects
 from django.forms import BoundField
 
 from channels_app.forms.document import DocumentForm, Json, value_at
@@ -33,7 +34,7 @@ class ReachForm(DocumentForm):
         self, data: Any, *, project: Project, reach: Reach | None, blank_bends: int = 0, surveyed: bool = False
     ) -> None:
         """`surveyed` starts a new reach from the sections at its two ends. Stored ones are edited elsewhere."""
-        stored = reach_document(reach) if reach else NEW_SURVEYED_REACH if surveyed else NEW_REACH
+        stored = reach_document(_with_flows(reach)) if reach else NEW_SURVEYED_REACH if surveyed else NEW_REACH
         self.sections = stored.get("sections", []) if reach else []
         self.surveyed = "sections" in stored
         original = as_edited(stored)
@@ -153,3 +154,10 @@ def _parts(reach: Json, *paths: str) -> list[Json]:
 
 def _in_use(field: BoundField) -> bool:
     return bool(field.errors) or field.value() not in (None, "", False)
+
+
+def _with_flows(reach: Reach) -> Reach:
+    """A copy, so that the reach which the form goes on to save remembers no old flows."""
+    reach = copy(reach)
+    prefetch_related_objects([reach], "flows__storm")
+    return reach
