@@ -1,6 +1,9 @@
-"""Puts gunicorn's own messages in Thalweg's log format: `gunicorn --config python:config.gunicorn`."""
+"""gunicorn's settings, with its own messages in Thalweg's log format: `gunicorn --config python:config.gunicorn`."""
 
 from config.settings.monitoring import LOGGING
+
+threads = 4  # in each of WEB_CONCURRENCY processes
+control_socket_disable = True  # nothing uses it, and it needs a home folder that can be written
 
 logconfig_dict = LOGGING | {
     "loggers": {

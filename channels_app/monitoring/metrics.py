@@ -40,7 +40,7 @@ class WorkCollector(Collector):
         gauges = {name: GaugeMetricFamily(f"thalweg_{name}", meaning) for name, meaning in GAUGES.items()}
         for kind in apps.get_models():
             if issubclass(kind, Work):
-                of_kind = {"queue": getattr(kind, "queue", "celery"), "kind": kind.__name__.lower()}
+                of_kind = {"queue": kind.queue, "kind": kind.__name__.lower()}
                 for name, labels, value in (*_pending(kind, now), *_recent(kind, now)):
                     gauges[name].add_sample(gauges[name].name, of_kind | labels, value)
         return list(gauges.values())
