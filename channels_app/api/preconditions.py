@@ -4,15 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import cast
 
-from django.db import transaction
-from django.http import Http404
 from django.utils.http import quote_etag
 from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 
 from channels_app.models import Edit, Project, User
 from channels_app.projects import edits
-from channels_app.projects.snapshot import lock
+from channels_app.views.common import holding
 
 
 class Changed(APIException):
@@ -44,17 +42,6 @@ def expected(request: Request) -> list[str]:
 
 def is_stale(request: Request, version: str) -> bool:
     return bool(tags := expected(request)) and not {"*", version} & set(tags)
-
-
-@contextmanager
-def holding(project: Project) -> Iterator[None]:
-    """Keeps the project's other writers off, from the check to the end of the write."""
-    with transaction.atomic():
-        try:
-            lock(project)
-        except Project.DoesNotExist:
-            raise Http404 from None
-        yield
 
 
 @contextmanager

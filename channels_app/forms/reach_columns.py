@@ -5,6 +5,8 @@ from copy import deepcopy
 from dataclasses import dataclass
 from typing import get_args
 
+from pydantic import BaseModel, Field
+
 from channels_app.design.document.linings import Kind, RetardanceClass
 from channels_app.forms.document import UNIT_LABELS, Json, Path, as_typed, set_at, value_at
 from criteria import materials
@@ -14,6 +16,12 @@ from criteria.schema import slug
 
 SHAPES = ("trapezoid", "triangle", "rectangle", "wide")  # those that the grid has every field of
 OWN_FIGURES = "This has figures of its own, which would not hold for another material. Change it in the reach's form."
+
+
+class Row(BaseModel):
+    source: str | None = Field(None, description="The stored reach that gives the row what its cells do not")
+    duplicate: bool = False
+    cells: dict[str, str]
 
 
 @dataclass(frozen=True)

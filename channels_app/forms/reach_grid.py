@@ -5,10 +5,12 @@ from dataclasses import asdict
 from typing import Any
 
 from django import forms
-from pydantic import BaseModel, Field, TypeAdapter, ValidationError
+from pydantic import TypeAdapter, ValidationError
 
 from channels_app.forms.document import Json
-from channels_app.forms.reach_columns import cells_of, columns_of, unshown, with_cells
+from channels_app.forms.merging import Clash
+from channels_app.forms.reach_columns import Row, cells_of, columns_of, unshown, with_cells
+from channels_app.forms.reach_grid_merging import GridMerge, Shown
 from channels_app.models import Project
 from channels_app.projects.snapshot import document_of
 from criteria.editions import current_edition
@@ -17,18 +19,13 @@ from criteria.errors import FieldError, InputError
 MOST_ROWS = 500
 
 
-class Row(BaseModel):
-    source: str | None = Field(None, description="The stored reach that gives the row what its cells do not")
-    duplicate: bool = False
-    cells: dict[str, str]
-
-
 class ReachGridForm(forms.Form):
     rows = forms.CharField(widget=forms.HiddenInput)
     version = forms.CharField(widget=forms.HiddenInput)
+    seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, data: Any, *, project: Project) -> None:
-        super().__init__(data, initial={"version": project.design_sha256})
+        super().__init__(data)
         document = document_of(project)
         self.stored = {reach["name"]: reach for reach in document["reaches"]}
         storms = [storm["name"] for storm in document["storms"]]
@@ -36,6 +33,27 @@ class ReachGridForm(forms.Form):
         self.shown = {name: cells_of(reach, self.columns) for name, reach in self.stored.items()}
         self.typed = [Row(source=name, cells=cells) for name, cells in self.shown.items()]
         self.cell_errors: dict[int, dict[str, str]] = {}
+        self.now = Shown(
+            reaches={
+                pk: self.shown[name] for pk, name in project.reaches.values_list("pk", "name") if name in self.shown
+            },
+            storms=dict(project.storms.values_list("pk", "name")),
+        )
+        self.initial = {"version": project.design_sha256, "seen": self.now.model_dump_json()}
+
+    def catch_up(self) -> tuple[set[int], list[Clash]] | None:
+        """Take what has been saved since into the cells that were left alone. None if there is no telling which.
+
+        Returns the ids of the reaches that were edited or deleted here, and the cells changed both here and there.
+        """
+        try:
+            merge = GridMerge(self.typed, Shown.model_validate_json(self.cleaned_data["seen"]), self.now)
+        except ValidationError:
+            return None
+        self.typed, self.data = merge.rows, self.initial
+        self.cleaned_data["version"] = self.initial["version"]
+        labels = {each.key: each.label + (f" ({each.unit})" if each.unit else "") for each in self.columns}
+        return merge.touched, [Clash(f"{name}: {labels[key]}", now, own) for name, key, now, own in merge.clashes]
 
     def clean_rows(self) -> list[Row]:
         """A new row with nothing in it is left out."""

@@ -3,12 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django import forms
-
 from channels_app.forms.document import DocumentForm, Input, Json
 from channels_app.forms.reach_inputs import BANKS, POINTS, ROUGHNESS, STATION, under
 from channels_app.models import Project
-from criteria.schema import digest
 
 PAIRS = ("banks", "overbank_lengths")
 BLOCKS = ("ineffective", "obstructions")
@@ -66,11 +63,6 @@ def _levee(side: str) -> list[Input]:
     return under(f"levees.{side}", [Input(name, f"{title} {name}", "length") for name in ("offset", "elevation")])
 
 
-def version_field(section: Json) -> forms.Field:
-    """Sections are addressed by number, so a form says which one it was opened on."""
-    return forms.CharField(required=False, widget=forms.HiddenInput(), initial=digest(section))
-
-
 class SectionForm(DocumentForm):
     def __init__(self, data: Any, *, project: Project, section: Json) -> None:
         original = dict(section)
@@ -82,7 +74,6 @@ class SectionForm(DocumentForm):
                 original[name] = [_row(block) for block in section[name]]
         groups = section_groups({storm.pk: storm.name for storm in project.storms.all()})
         super().__init__(data, original=original, units=project.units, groups=groups)
-        self.fields["version"] = version_field(section)
 
     def document(self) -> Json:
         document = super().document()

@@ -19,9 +19,11 @@ from channels_app.models import Run
 from channels_app.projects import editing, runs
 from channels_app.review import access
 from channels_app.views.common import UserRequest
+from channels_app.views.resent import preview
 from criteria.errors import InputError
 
 
+@preview(unless="save")
 @login_required
 def import_files(request: UserRequest) -> HttpResponse:
     if not access.editable_firms(request.user).exists():

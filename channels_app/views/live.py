@@ -16,9 +16,11 @@ from channels_app.forms.tables import MOST_ERRORS
 from channels_app.projects import previews
 from channels_app.views.common import UserRequest, editable_reach
 from channels_app.views.findings import MOST_LISTED, STATUS_WORDS, worst_first
+from channels_app.views.resent import preview
 from criteria.errors import InputError
 
 
+@preview()
 @login_required
 @require_POST
 def findings(request: UserRequest, project_id: int, reach_id: int | None = None) -> HttpResponse:
@@ -26,6 +28,7 @@ def findings(request: UserRequest, project_id: int, reach_id: int | None = None)
     return render(request, "projects/live_findings.html", context)
 
 
+@preview()
 @login_required
 @require_POST
 def sizes(request: UserRequest, project_id: int, reach_id: int | None = None) -> HttpResponse:

@@ -4,7 +4,6 @@ from django.contrib import messages
 from django.contrib.auth.decorators import login_required
 from django.core.exceptions import PermissionDenied
 from django.db.models import OuterRef, Subquery
-from django.forms import Form
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
@@ -15,9 +14,11 @@ from channels_app.forms.errors import errors_to
 from channels_app.forms.projects import NewProjectForm, SettingsForm, UploadForm, outfall_form
 from channels_app.models import Project, Run, Submission
 from channels_app.projects import editing, runs
+from channels_app.projects.parts import OUTFALL, SETTINGS
 from channels_app.projects.snapshot import document_of
 from channels_app.review import access
 from channels_app.views.common import UserRequest, editable_project, form_page, page_of, posted
+from channels_app.views.conflicts import about, confirmation, guarded, one_writer
 from channels_app.views.inputs import describe_outfall, flood_method
 from channels_app.views.surveys import describe_all_unsolved
 from criteria.editions import current_edition
@@ -88,33 +89,38 @@ def project_page(request: UserRequest, project_id: int) -> HttpResponse:
 
 
 @login_required
+@one_writer
 def edit_project(request: UserRequest, project_id: int) -> HttpResponse:
     project = editable_project(request, project_id)
     initial = {"name": project.name, "criteria": project.pack.slug, "units": project.units}
-    form = SettingsForm(posted(request), initial=initial | {"flood_method": project.details.get("flood_method")})
+    initial["flood_method"] = project.details.get("flood_method")
+    form = guarded(request, project, lambda data: SettingsForm(data, initial=initial), about(SETTINGS))
     if form.is_valid():
         with errors_to(form):
-            editing.update_project(project=project, data=form.document())
+            editing.update_project(project=project, data=form.document(), user=request.user)
             return saved(request, project, "Saved the project.")
     delete = reverse("project-delete", args=[project.pk])
     return form_page(request, form, "Project settings", "Save", project=project, delete=delete)
 
 
 @login_required
+@one_writer
 def edit_outfall(request: UserRequest, project_id: int) -> HttpResponse:
     project = editable_project(request, project_id)
-    form = outfall_form(posted(request), project, current_edition(project.pack).load())
+    pack = current_edition(project.pack).load()
+    form = guarded(request, project, lambda data: outfall_form(data, project, pack), about(OUTFALL))
     if form.is_valid():
         with errors_to(form):
-            editing.update_project(project=project, data={"outfall": form.document().get("outfall")})
+            editing.update_project(project=project, data={"outfall": form.document().get("outfall")}, user=request.user)
             return saved(request, project, "Saved the outfall.")
     return form_page(request, form, "Outfall", "Save", project=project, lead="Where the water leaves the design.")
 
 
 @login_required
+@one_writer
 def delete_project(request: UserRequest, project_id: int) -> HttpResponse:
     project = editable_project(request, project_id)
-    form = Form(posted(request))
+    form = confirmation(request, project, lambda edit: True)
     if form.is_valid():
         with errors_to(form):
             editing.delete_project(project=project)

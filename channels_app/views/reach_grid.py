@@ -7,10 +7,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from channels_app.forms.reach_grid import MOST_ROWS, ReachGridForm
-from channels_app.models import Run
+from channels_app.models import Project, Reach, Run
 from channels_app.projects import revisions, runs
+from channels_app.projects.parts import OUTFALL, SETTINGS, part_named
 from channels_app.review import access
 from channels_app.review.workflow import Conflict
+from channels_app.views import conflicts
 from channels_app.views.common import UserRequest, editable_project, posted
 from channels_app.views.findings import worst_first
 from criteria.errors import InputError
@@ -19,6 +21,7 @@ VERDICTS = {"fail": "fail", "missing": "incomplete", "advisory": "pass", "pass":
 
 
 @login_required
+@conflicts.one_writer
 def edit_grid(request: UserRequest, project_id: int) -> HttpResponse:
     project = editable_project(request, project_id)
     if request.method != "POST" and project.reaches.count() > MOST_ROWS:
@@ -26,6 +29,8 @@ def edit_grid(request: UserRequest, project_id: int) -> HttpResponse:
         return redirect("project", project.pk)
     form = ReachGridForm(posted(request), project=project)
     stale = False
+    if form.is_valid() and form.cleaned_data["version"] != project.design_sha256:
+        _catch_up(request, project, form)
     if form.is_valid():
         try:
             revisions.save_reaches(
@@ -43,6 +48,18 @@ def edit_grid(request: UserRequest, project_id: int) -> HttpResponse:
     forms = [(reach.name, reverse("reach", args=[project.pk, reach.pk])) for reach in project.reaches.all()]
     context = {"project": project, "form": form, "state": form.state() | {"forms": forms}, "stale": stale}
     return render(request, "projects/reach_grid.html", context | {"run": run, "verdicts": _verdicts(run)})
+
+
+def _catch_up(request: UserRequest, project: Project, form: ReachGridForm) -> None:
+    """Others' changes to rows that were left alone here are kept, and do not hold up the save."""
+    opened = form.cleaned_data["version"]
+    if (merged := form.catch_up()) is None:
+        return  # The save itself is then refused.
+    touched, clashes = merged
+    untouched = {SETTINGS, OUTFALL, *(part_named(Reach, pk) for pk in form.now.reaches.keys() - touched)}
+    newer = conflicts.newer_edits(request, project, opened, lambda edit: edit.part not in untouched)
+    if newer is None or newer or clashes:
+        conflicts.refuse(form, project, newer or [], clashes, "change")
 
 
 @login_required

@@ -1,7 +1,8 @@
 """The reach editor."""
 
+from functools import partial
+
 from django.contrib.auth.decorators import login_required
-from django.forms import Form
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -13,22 +14,35 @@ from channels_app.forms.document import UNIT_LABELS
 from channels_app.forms.errors import errors_to
 from channels_app.forms.reach import ReachForm
 from channels_app.forms.tables import MOST_ERRORS
+from channels_app.models import Edit, Reach
 from channels_app.projects import editing, runs
-from channels_app.views.common import UserRequest, editable_project, editable_reach, form_page, posted
+from channels_app.projects.parts import SECTIONS, part_named, part_of
+from channels_app.views.common import UserRequest, editable_project, editable_reach, form_page
+from channels_app.views.conflicts import about, confirmation, guarded, intent_for, one_writer
 from channels_app.views.projects import saved
+from channels_app.views.resent import preview
 from channels_app.views.surveys import describe_unsolved
 from criteria.errors import FieldError, InputError
 
 
 @login_required
+@one_writer
 def edit_reach(
     request: UserRequest, project_id: int, reach_id: int | None = None, surveyed: bool = False
 ) -> HttpResponse:
     project, reach = editable_reach(request, project_id, reach_id)
-    form = ReachForm(posted(request), project=project, reach=reach, surveyed=surveyed)
+    if reach_id and not reach:  # Deleted while its form was open. Only that of a surveyed reach asks for no shape.
+        surveyed = "section.shape" not in request.POST
+
+    def concerns(edit: Edit) -> bool:
+        only_sections = bool(edit.values) and all(key.startswith(SECTIONS) for key in edit.values)
+        return edit.part == part_named(Reach, reach_id or 0) and not only_sections
+
+    build = partial(ReachForm, project=project, reach=reach, surveyed=surveyed)
+    form = guarded(request, project, build, concerns, intent_for(bool(reach_id), bool(reach)))
     if form.is_valid():
         with errors_to(form):
-            stored = editing.save_reach(project=project, data=form.document(), reach=reach)
+            stored = editing.save_reach(project=project, data=form.document(), reach=reach, user=request.user)
             run = runs.start_run(project=project, user=request.user)
             return redirect("sections", project.pk, stored.pk) if surveyed else redirect("run", run.pk)
     unsolved = describe_unsolved(reach.details, project.units) if reach else []
@@ -36,6 +50,7 @@ def edit_reach(
     return render(request, "projects/reach.html", context)
 
 
+@preview()
 @login_required
 @require_POST
 def preview_section(request: UserRequest, project_id: int, reach_id: int | None = None) -> HttpResponse:
@@ -65,6 +80,7 @@ def _drawing(section: Section, unit: str) -> Drawing | None:
     return outline_drawing(outline, unit) if outline else None
 
 
+@preview()
 @login_required
 @require_POST
 def add_bend(request: UserRequest, project_id: int, reach_id: int | None = None) -> HttpResponse:
@@ -75,13 +91,14 @@ def add_bend(request: UserRequest, project_id: int, reach_id: int | None = None)
 
 
 @login_required
+@one_writer
 def delete_reach(request: UserRequest, project_id: int, reach_id: int) -> HttpResponse:
     project = editable_project(request, project_id)
     reach = get_object_or_404(project.reaches, pk=reach_id)
-    form = Form(posted(request))
+    form = confirmation(request, project, about(part_of(reach)))
     if form.is_valid():
         with errors_to(form):
-            editing.delete_reach(reach=reach)
+            editing.delete_reach(reach=reach, user=request.user)
             return saved(request, project, f"Deleted {reach}.")
     lead = "Earlier revisions keep their copy of it."
     return form_page(request, form, f"Delete {reach}?", "Delete reach", project=project, lead=lead, danger=True)

@@ -1,26 +1,29 @@
 """What every page of a draft shares: who may open it, its tabs, and saving it with errors beside their fields."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
-from django.forms import BaseForm
-from django.http import HttpResponse
+from django.forms import BaseForm, Form
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from channels_app.authoring import access, drafts
+from channels_app.forms import merging
 from channels_app.forms.authoring.base import Json, SourceForm
+from channels_app.forms.authoring.changes import NOUNS, changed_items, item_marks
 from channels_app.forms.errors import errors_to
+from channels_app.views import conflicts
 from channels_app.views.common import UserRequest
 from criteria.editions import find_in_force
 from criteria.errors import FieldError, InputError
 from criteria.inheritance import resolve
 from criteria.pack import Pack
 
-NOUNS = {"rules": "rule", "tables": "table", "terms": "term", "checklist": "checklist item"}
 _LATER_TABS = {
     "draft-preview": "Preview",
     "draft-try": "Try",
@@ -40,6 +43,28 @@ class Editor:
             raise PermissionDenied
         self.source = self.draft.source
         self.version = request.POST.get("version", self.draft.version)  # of the draft that the user was looking at
+        self.marks: dict[str, str] = {}
+
+    def guarded(
+        self, build: Callable[[QueryDict | None], conflicts.Form], intent: conflicts.Intent = "change"
+    ) -> conflicts.Form:
+        """The form that `build` makes. After another's save it is invalid and up to date, ready to be sent again."""
+        fresh = build(None)
+        self.marks = {"seen": merging.marks(fresh), "seen_items": item_marks(self.source)}
+        if self.request.method != "POST":
+            return fresh
+        data = self.request.POST.copy()
+        if self.version == self.draft.version:
+            return build(data)
+        clashes = merging.merge(data, fresh, data.get("seen", "")) if intent == "change" else []
+        form, self.version = build(data), self.draft.version
+        changed = ", ".join(changed_items(self.source, data.get("seen_items", "")))
+        change = conflicts.Change(self.draft.updated_by, "last saved the draft", self.draft.updated_at)
+        conflicts.show(form, conflicts.Overtaken([change], clashes, intent, self.address("draft"), summary=changed))
+        return form
+
+    def confirmation(self) -> Form:
+        return self.guarded(Form, "confirm")
 
     @cached_property
     def inherited(self) -> Json:
@@ -63,6 +88,7 @@ class Editor:
             *((label, self.address(route)) for route, label in _LATER_TABS.items()),
         ]
         shared = {"draft": self.draft, "version": self.version, "title": title, "tabs": tabs, "tab": tab}
+        shared["marks"] = self.marks
         return render(self.request, f"authoring/{template}.html", shared | context)
 
     def save(self, source: Json, form: BaseForm, at: str = "") -> bool:

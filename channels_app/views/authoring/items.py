@@ -1,17 +1,20 @@
 """A draft's rules, tables, terms and checklist: listing, editing, overriding, removing and restoring them."""
 
+from functools import partial
+
 from django.contrib.auth.decorators import login_required
-from django.forms import Form
-from django.http import Http404, HttpResponse
+from django.http import Http404, HttpResponse, QueryDict
 
 from channels_app.forms.authoring.base import Json, SourceForm
+from channels_app.forms.authoring.changes import NOUNS
 from channels_app.forms.authoring.items import ChecklistForm, RuleForm, TermForm
 from channels_app.forms.authoring.source import Item, Part
 from channels_app.forms.authoring.table import TableForm
 from channels_app.forms.errors import errors_to
-from channels_app.views.authoring.editor import NOUNS, Editor
+from channels_app.views.authoring.editor import Editor
 from channels_app.views.authoring.names import usable_names
-from channels_app.views.common import UserRequest, posted
+from channels_app.views.common import UserRequest
+from channels_app.views.conflicts import intent_for
 
 FORMS: dict[str, type[SourceForm]] = {
     "rules": RuleForm,
@@ -43,12 +46,11 @@ def item_list(request: UserRequest, slug: str, part: str) -> HttpResponse:
 def edit_item(request: UserRequest, slug: str, part: str, *, new: bool = False) -> HttpResponse:
     editor = Editor(request, slug)
     held = _part(editor, part)
-    item = None if new else _chosen(request, held, "own", "overridden", "inherited")
-    form = FORMS[part](posted(request), original=item.fields if item else {})
+    found = held.items().get(request.GET.get("id", ""))
+    gone = "seen" in request.POST and (found is None or found.origin == "removed")  # A 404 would lose what was typed.
+    item = None if new or gone else _chosen(request, held, "own", "overridden", "inherited")
     inherited = held.inherited.get(item.id) if item else None
-    if inherited:
-        form.fields["id"].disabled = True
-        form.fields.pop("manual", None)
+    form = editor.guarded(partial(_item_form, part, item, bool(inherited)), intent_for(not new, bool(item)))
     noun, tab = NOUNS[part], editor.address("draft-part", part)
     if form.is_valid():
         with errors_to(form):
@@ -60,6 +62,14 @@ def edit_item(request: UserRequest, slug: str, part: str, *, new: bool = False) 
     title = f"{noun.capitalize()} {item.id}" if item else f"New {noun}"
     template = "table" if part == "tables" else "item"
     return editor.page(template, title, tab, form=form, noun=noun, inherited=inherited, names=names)
+
+
+def _item_form(part: str, item: Item | None, inherited: bool, data: QueryDict | None) -> SourceForm:
+    form = FORMS[part](data, original=item.fields if item else {})
+    if inherited:
+        form.fields["id"].disabled = True
+        form.fields.pop("manual", None)
+    return form
 
 
 @login_required
@@ -83,7 +93,7 @@ def restore_item(request: UserRequest, slug: str, part: str) -> HttpResponse:
 
 
 def _confirm(editor: Editor, part: str, item: Item, source: Json, verb: str, text: str) -> HttpResponse:
-    form, tab, name = Form(posted(editor.request)), editor.address("draft-part", part), f"{NOUNS[part]} {item.id}"
+    form, tab, name = editor.confirmation(), editor.address("draft-part", part), f"{NOUNS[part]} {item.id}"
     if form.is_valid() and editor.save(source, form):
         return editor.done(f"{verb}d {name}.", tab)
     return editor.page("confirm", f"{verb} {name}?", tab, form=form, text=text, button=verb, danger=verb == "Remove")

@@ -3,7 +3,6 @@
 from contextlib import suppress
 
 from django.contrib.auth.decorators import login_required
-from django.forms import Form
 from django.http import Http404, HttpResponse
 from django.shortcuts import redirect
 
@@ -15,6 +14,7 @@ from channels_app.forms.authoring.trials import KeepForm, TrialForm
 from channels_app.views.authoring.editor import Editor
 from channels_app.views.common import UserRequest, posted
 from channels_app.views.findings import worst_first
+from channels_app.views.resent import preview
 from criteria.errors import InputError
 from criteria.examples import Example
 from criteria.pack import Pack
@@ -31,6 +31,7 @@ def examples(request: UserRequest, slug: str) -> HttpResponse:
     return editor.page("examples", "Try the draft", request.path, lead=lead, outcomes=run_examples(pack))
 
 
+@preview(unless="keep")
 @login_required
 def trial(request: UserRequest, slug: str, number: int | None = None) -> HttpResponse:
     """A design that is typed or uploaded, or that of the example with this number."""
@@ -68,7 +69,7 @@ def remove_example(request: UserRequest, slug: str, number: int) -> HttpResponse
     if not 1 <= number <= len(others):
         raise Http404
     name = others.pop(number - 1)["name"]
-    form, tab = Form(posted(request)), editor.address("draft-try")
+    form, tab = editor.confirmation(), editor.address("draft-try")
     if form.is_valid() and editor.save(editor.source | {"examples": others}, form):
         return editor.done(f"Removed the example {name}.", tab)
     text = "The pack will no longer be held to it."

@@ -1,8 +1,9 @@
 """A draft as a whole: its particulars, and reading, exporting, replacing or discarding it."""
 
+from functools import partial
+
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
-from django.forms import Form
 from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
@@ -14,7 +15,7 @@ from channels_app.forms.authoring.source import Part
 from channels_app.forms.authoring.starting import FileForm
 from channels_app.forms.errors import errors_to
 from channels_app.views.authoring.editor import Editor
-from channels_app.views.common import UserRequest, posted
+from channels_app.views.common import UserRequest
 from criteria.editions import packs_in_force
 from criteria.errors import InputError
 from criteria.limits import read_pack
@@ -27,12 +28,13 @@ def particulars(request: UserRequest, slug: str) -> HttpResponse:
     parent = next((basis for basis in editor.inherited.get("based_on", []) if basis["how"] == "extends"), None)
     others = packs_in_force().exclude(slug__in=[slug, parent["id"] if parent else slug])
     tables = Part("tables", editor.source, editor.inherited).items().values()
-    form = ParticularsForm(
-        posted(request),
+    build = partial(
+        ParticularsForm,
         original=inherited | editor.source,
         tables=[table.fields for table in tables if table.origin != "removed"],
         others=list(others.values_list("slug", "name")),
     )
+    form = editor.guarded(build)
     if form.is_valid() and editor.save(form.applied_to(editor.source, inherited), form):
         return editor.done("Saved the particulars.", request.path)
     return editor.page("particulars", "Particulars", request.path, form=form, parent=parent)
@@ -61,7 +63,10 @@ def export(request: UserRequest, slug: str) -> HttpResponse:
 @login_required
 def replace(request: UserRequest, slug: str) -> HttpResponse:
     editor = Editor(request, slug)
-    form, tab = FileForm(posted(request), request.FILES or None), editor.address("draft")
+    form, tab = (
+        editor.guarded(lambda data: FileForm(data, request.FILES if data else None), "confirm"),
+        editor.address("draft"),
+    )
     if form.is_valid():
         with errors_to(form):
             if editor.save(read_pack(form.content()) | {"id": slug}, form):
@@ -73,7 +78,7 @@ def replace(request: UserRequest, slug: str) -> HttpResponse:
 @login_required
 def discard(request: UserRequest, slug: str) -> HttpResponse:
     editor = Editor(request, slug)
-    form, published = Form(posted(request)), editor.draft.pack.editions.exists()
+    form, published = editor.confirmation(), editor.draft.pack.editions.exists()
     if form.is_valid():
         with errors_to(form):
             drafts.discard_draft(draft=editor.draft, user=request.user, version=editor.version)
