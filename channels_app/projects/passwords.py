@@ -2,6 +2,7 @@
 
 from datetime import timedelta
 
+from django.conf import settings
 from django.contrib.auth.tokens import PasswordResetTokenGenerator
 from django.db import transaction
 from django.db.models import Q
@@ -11,6 +12,7 @@ from django.utils.http import urlsafe_base64_encode
 
 from channels_app import jobs, notices
 from channels_app.models import Mail, Membership, User
+from channels_app.security.identities import is_connected
 from criteria.errors import InputError
 
 MAIL_INTERVAL = timedelta(minutes=5)  # so that the public form cannot flood an inbox
@@ -42,6 +44,8 @@ def _why_not_reset(membership: Membership, administrator: User) -> str | None:
     user = membership.user
     if user == administrator:
         return "Change your own password on your account page."
+    if not settings.PASSWORDS or is_connected(user):  # a password would go round the provider's own checks
+        return f"{user} signs in with {settings.OIDC_NAME}, so you cannot give them a password."
     if user.is_superuser or user.memberships.exclude(pk=membership.pk).exists():
         return (
             f"The account of {user} reaches beyond {membership.organisation}, so you cannot reset it. "

@@ -4,6 +4,7 @@ import hashlib
 import secrets
 from collections.abc import Iterable
 
+from django.conf import settings
 from django.contrib.auth.password_validation import validate_password
 from django.contrib.contenttypes.models import ContentType
 from django.core.exceptions import NON_FIELD_ERRORS, ValidationError
@@ -35,7 +36,7 @@ def create_first_administrator(
     ContentType.objects.select_for_update().get(pk=ContentType.objects.get_for_model(User).pk)
     if not needs_administrator():
         raise InputError.at("", "This site already has an administrator. Sign in instead.")
-    user = create_user(username=username, password=password, name=name, email=email)
+    user = _with_password(username=username, password=password, name=name, email=email)
     user.is_superuser = True
     user.save(update_fields=["is_superuser"])
     firm = Organisation(name=firm_name.strip(), kind=Organisation.Kind.FIRM)
@@ -44,7 +45,17 @@ def create_first_administrator(
     return user
 
 
+def require_passwords() -> None:
+    if not settings.PASSWORDS:
+        raise InputError.at("", f"This site has no passwords. Everyone signs in with {settings.OIDC_NAME}.")
+
+
 def create_user(*, username: str, password: str, name: str = "", email: str = "") -> User:
+    require_passwords()
+    return _with_password(username=username, password=password, name=name, email=email)
+
+
+def _with_password(*, username: str, password: str, name: str, email: str) -> User:
     # Names do not all split into a first and a last, so the whole name is kept in the first.
     user = User(username=User.normalize_username(username.strip()), first_name=name.strip(), email=email.strip())
     if User.objects.filter(username__iexact=user.username).exists():
@@ -69,6 +80,8 @@ def update_account(*, user: User, name: str | None = None, email: str | None = N
     """The address can reset the password, so changing it takes the password."""
     user = User.objects.get(pk=user.pk)  # A refused change must not show on the caller's copy.
     if email is not None and email.strip() != user.email:
+        if not (settings.PASSWORDS and user.has_usable_password()):
+            raise InputError.at("email", f"Your address comes from {settings.OIDC_NAME}. Change it there.")
         count_own_password(user)
         if not user.check_password(password):
             raise InputError.at("password", "Give your current password to change the address.")

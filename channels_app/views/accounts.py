@@ -2,6 +2,7 @@
 
 from typing import Any, cast
 
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth import views as auth_views
@@ -12,6 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse, reverse_lazy
+from django.utils.decorators import method_decorator
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
@@ -21,8 +23,9 @@ from channels_app.forms.errors import errors_to
 from channels_app.models import User
 from channels_app.projects import people
 from channels_app.review import access
-from channels_app.security import throttles
+from channels_app.security import identities, throttles
 from channels_app.views.common import UserRequest, form_page, page_of, posted
+from channels_app.views.sign_on import connecting_page, with_passwords
 
 
 @login_required
@@ -39,12 +42,13 @@ def set_up(request: HttpRequest) -> HttpResponse:
     if form.is_valid():
         with errors_to(form):
             account = {name: value for name, value in form.cleaned_data.items() if name != "repeated"}
-            login(request, people.create_first_administrator(**account))
-            return redirect("projects")
+            login(request, people.create_first_administrator(**account), settings.AUTHENTICATION_BACKENDS[0])
+            return redirect("projects") if settings.PASSWORDS else connecting_page(request)
     lead = "Create the administrator's account. It can design channels, and add the people who will review them."
     return form_page(request, form, "Welcome to Thalweg", "Create account", lead=lead)
 
 
+@method_decorator(with_passwords, "post")
 class SignIn(auth_views.LoginView):
     template_name = "accounts/sign_in.html"
 
@@ -63,6 +67,7 @@ class SignIn(auth_views.LoginView):
         return super().get_context_data(needs_administrator=people.needs_administrator(), **kwargs)
 
 
+@method_decorator(with_passwords, "dispatch")
 class ChangePassword(SuccessMessageMixin, auth_views.PasswordChangeView):  # type: ignore[type-arg]
     template_name = "form_page.html"
     success_url = reverse_lazy("account")
@@ -86,6 +91,7 @@ def account(request: UserRequest) -> HttpResponse:
     context = {
         "form": form,
         "secret": secret,
+        "connected": identities.is_connected(request.user),
         "tokens": page_of(request, request.user.tokens.filter(revoked_at=None)),
         "memberships": request.user.memberships.select_related("organisation"),
     }

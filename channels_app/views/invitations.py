@@ -64,7 +64,8 @@ def join(request: HttpRequest, secret: str) -> HttpResponse:
                 invitations.accept(invitation=invitation, user=request.user)
             else:
                 account = {name: form.cleaned_data[name] for name in ("name", "username", "password")}
-                login(request, invitations.accept_with_new_account(invitation=invitation, **account))
+                user = invitations.accept_with_new_account(invitation=invitation, **account)
+                login(request, user, settings.AUTHENTICATION_BACKENDS[0])
             messages.success(request, f"You have joined {invitation.organisation}.")
             return redirect("home")
     return render(request, "accounts/join.html", {"invitation": invitation, "form": form})

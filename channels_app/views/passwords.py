@@ -13,6 +13,7 @@ from django.http import HttpRequest, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import get_object_or_404, render
 from django.urls import reverse, reverse_lazy
+from django.utils.decorators import method_decorator
 
 from channels_app.forms.accounts import ForgottenPasswordForm, NewPasswordForm
 from channels_app.forms.errors import errors_to
@@ -22,8 +23,10 @@ from channels_app.review.access import members_managed_by
 from channels_app.security import throttles
 from channels_app.views.common import UserRequest, form_page, posted
 from channels_app.views.links import link_page
+from channels_app.views.sign_on import with_passwords
 
 
+@method_decorator(with_passwords, "dispatch")
 class Forgotten(SuccessMessageMixin, auth_views.PasswordResetView):  # type: ignore[type-arg]
     form_class = ForgottenPasswordForm
     template_name = "form_page.html"
@@ -46,6 +49,7 @@ class Forgotten(SuccessMessageMixin, auth_views.PasswordResetView):  # type: ign
         return super().post(request, *args, **kwargs)
 
 
+@method_decorator(with_passwords, "dispatch")
 class SetPassword(SuccessMessageMixin, auth_views.PasswordResetConfirmView):  # type: ignore[type-arg]
     form_class = NewPasswordForm
     template_name = "accounts/set_password.html"

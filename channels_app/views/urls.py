@@ -1,6 +1,7 @@
 from django.contrib.auth.views import LogoutView
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
+from channels_app.security.throttles import throttled
 from channels_app.views import (
     accounts,
     calculators,
@@ -22,6 +23,7 @@ from channels_app.views import (
     reaches,
     results,
     sections,
+    sign_on,
     sizings,
     storms,
     studies,
@@ -30,6 +32,8 @@ from channels_app.views import (
 from channels_app.views.review import queue, submission, submitting
 
 DESIGN_FILE = r"^design\.(?P<extension>yaml|json)$"
+
+public, verifying = throttled("public"), throttled("verification")
 
 section_patterns = [
     path("", sections.section_list, name="sections"),
@@ -81,33 +85,36 @@ urlpatterns = [
     path("demo/", demo.examples_page, name="demo"),
     path("set-up/", accounts.set_up, name="set-up"),
     path("sign-in/", accounts.SignIn.as_view(), name="sign-in"),
+    path("sign-on/", sign_on.leave, name="sign-on"),
+    path("sign-on/return/", sign_on.come_back, name="sign-on-return"),
+    path("account/sign-on/", sign_on.connect, name="sign-on-connect"),
     path("sign-out/", LogoutView.as_view(), name="sign-out"),
     path("account/", accounts.account, name="account"),
     path("password/", passwords.Forgotten.as_view(), name="password-forgotten"),
-    path("password/<uidb64>/<token>/", passwords.SetPassword.as_view(), name="password-set"),
-    path("join/<secret>/", invitations.join, name="join"),
+    path("password/<uidb64>/<token>/", public(passwords.SetPassword.as_view()), name="password-set"),
+    path("join/<secret>/", public(invitations.join), name="join"),
     path("notices/", notices.notice_list, name="notices"),
     path("notices/read/", notices.read_all, name="notices-read"),
     path("notices/<int:notice_id>/", notices.open_notice, name="notice"),
     path("account/details/", accounts.edit_details, name="account-details"),
     path("account/password/", accounts.ChangePassword.as_view(), name="password"),
     path("account/tokens/<int:token_id>/revoke/", accounts.revoke_token, name="token-revoke"),
-    path("calculators/", calculators.index, name="calculators"),
-    path("calculators/n-values/", calculators.find_n, name="find-n"),
-    path("calculators/<slug:name>/", calculators.calculator_page, name="calculator"),
+    path("calculators/", public(calculators.index), name="calculators"),
+    path("calculators/n-values/", public(calculators.find_n), name="find-n"),
+    path("calculators/<slug:name>/", public(calculators.calculator_page), name="calculator"),
     path("drafts/", include("channels_app.views.authoring.urls")),
-    path("packs/", packs.pack_list, name="packs"),
-    path("packs/<slug:slug>/", packs.pack_page, name="pack"),
-    path("packs/<slug:slug>/compare/", packs.compare_editions, name="pack-compare"),
-    path("packs/<slug:slug>/editions/<int:number>/", packs.pack_page, name="pack"),
-    path("packs/<slug:slug>/editions/<int:number>/pack.yaml", packs.download, name="pack-file"),
+    path("packs/", public(packs.pack_list), name="packs"),
+    path("packs/<slug:slug>/", public(packs.pack_page), name="pack"),
+    path("packs/<slug:slug>/compare/", public(packs.compare_editions), name="pack-compare"),
+    path("packs/<slug:slug>/editions/<int:number>/", public(packs.pack_page), name="pack"),
+    path("packs/<slug:slug>/editions/<int:number>/pack.yaml", public(packs.download), name="pack-file"),
     path("comparisons/<int:comparison_id>/", comparisons.comparison_page, name="comparison"),
     path("studies/<int:study_id>/", studies.study_page, name="study"),
     path("sizings/<int:sizing_id>/", sizings.sizing_page, name="sizing"),
     path("sizings/<int:sizing_id>/cancel/", sizings.cancel, name="sizing-cancel"),
     path("sizings/<int:sizing_id>/adopt/<int:number>/", sizings.adopt, name="sizing-adopt"),
-    path("verify/", verification.find_approval, name="verify-find"),
-    path("verify/<str:code>/", verification.approval_page, name="verify"),
+    path("verify/", verifying(verification.find_approval), name="verify-find"),
+    path("verify/<str:code>/", verifying(verification.approval_page), name="verify"),
     path("people/", people.organisations, name="people"),
     path("organisations/new/", people.new_organisation, name="organisation-new"),
     path("organisations/<int:organisation_id>/criteria/", people.agency_criteria, name="agency-criteria"),

@@ -54,6 +54,7 @@ class TokenViewSet(ListModelMixin, DestroyModelMixin, Resource[ApiToken]):
     @extend_schema(request=CredentialsSerializer, responses={201: NewTokenSerializer})
     def create(self, request: Request) -> Response:
         """Exchange a username and password for a token."""
+        people.require_passwords()
         data = validated(CredentialsSerializer(data=request.data))
         attempt = SignInAttempt(request, data["username"])
         user = authenticate(request, username=data["username"], password=data["password"])

@@ -23,6 +23,7 @@ PUBLIC |= {"/packs/", "/packs/<slug:slug>/", "/packs/<slug:slug>/compare/"}
 PUBLIC |= {"/packs/<slug:slug>/editions/1/", "/packs/<slug:slug>/editions/1/pack.yaml"}
 PUBLIC |= {"/password/", "/password/<uidb64>/<token>/", "/join/<secret>/"}
 PUBLIC |= {"/verify/", "/verify/<str:code>/", "/demo/"}
+PUBLIC |= {"/sign-on/", "/sign-on/return/"}
 MARKUP = '<b id="x">&'
 
 

@@ -47,11 +47,12 @@ def pages(rule, prefix, *paths):
 PAGES = {
     **pages(Rule(ANYONE), "", "demo/", "set-up/", "sign-in/", "sign-out/", "verify/", "verify/{code}/"),
     **pages(Rule(ANYONE), "", "password/", "password/{uidb64}/{token}/", "join/{secret}/"),
+    **pages(Rule(ANYONE), "sign-on/", "", "return/"),
     **pages(Rule(ANYONE), "calculators/", "", "n-values/", "{name}/"),
     **pages(Rule(ANYONE), "packs/", "", "{slug}/", "{slug}/compare/"),
     **pages(Rule(ANYONE), "packs/{slug}/editions/{number}/", "", "pack.yaml"),
     **pages(Rule(SIGNED_IN), "", "", "people/", "projects/", "submissions/", "notices/", "notices/read/"),
-    **pages(Rule(SIGNED_IN), "account/", "", "password/", "details/"),
+    **pages(Rule(SIGNED_IN), "account/", "", "password/", "details/", "sign-on/"),
     **pages(Rule({"engineer"}), "", "account/tokens/{token}/revoke/", "notices/{notice}/"),
     "organisations/new/": Rule(SITE, SIGNED_IN),
     **pages(Rule(SITE, AUTHORS), "organisations/{organisation}/", "criteria/", "members/existing/"),
