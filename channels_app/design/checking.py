@@ -46,7 +46,7 @@ class Report:
             "verdict": self.verdict,
             "criteria": self.pack.id,
             "units": self.solution.design.units,
-            "criteria_units": self.pack.constants.units,
+            "criteria_units": self.pack.constants.units if self.pack.constants else None,
             "findings": [finding.as_dict() for finding in self.findings],
         }
 

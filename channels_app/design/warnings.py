@@ -29,7 +29,8 @@ class Caution:
 def warnings_of(report: Mapping[str, Any]) -> list[Caution]:
     """Of a report as `Report.as_dict` gives it, by this engine or an earlier one."""
     found = warnings_in(report.get("findings", ()))
-    if (units := report.get("units")) != (usual := report.get("criteria_units", units)):
+    units, usual = report.get("units"), report.get("criteria_units")
+    if usual and units != usual:
         line = f"The design is in {units} units and the criteria in {usual}. Check that its numbers are {units} ones."
         found.append(Caution("units", "Units other than the manual's", (line,)))
     return found
