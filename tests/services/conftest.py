@@ -12,6 +12,7 @@ import pytest
 
 from tests.installations import new_token
 from tests.services.servers import Broker, Site, new_database
+from tests.services.traps import Traps
 
 SECRET_KEY = secrets.token_urlsafe(50)
 
@@ -53,3 +54,8 @@ def site(demo, database, broker, tmp_path):
     variables = {"DATABASE_URL": database.url, "CELERY_BROKER_URL": broker.url, "THALWEG_SECRET_KEY": SECRET_KEY}
     with Site(tmp_path, token=demo[1], **variables) as site:
         yield site
+
+
+@pytest.fixture
+def traps(tmp_path_factory):
+    return Traps(tmp_path_factory.mktemp("traps"))
