@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from channels_app.design.document.design import Design
+from channels_app.design.document.design import MOST_REACHES, Design
 from channels_app.design.document.references import reference_errors
 from channels_app.design.document.shapes import Section
+from channels_app.design.document.survey import MOST_SECTIONS
 from channels_app.design.document.vocabulary import Vocabulary
 from criteria.errors import FieldError, InputError
 from criteria.library import shipped_pack
@@ -27,6 +28,7 @@ def parse_design(data: object, pack: Pack | None = None) -> Design:
     """Raises InputError. The pack, by default the shipped one that the design names, may add materials."""
     if not isinstance(data, dict):
         raise InputError.at("", "This is not a design document, which has fields such as name, units and reaches.")
+    _count(data)
     context = units_context(data)
     design = validate(Design, data, context)
     document = design.document()
@@ -41,6 +43,20 @@ def parse_design(data: object, pack: Pack | None = None) -> Design:
     if errors or vocabulary.errors:
         raise InputError((errors + vocabulary.errors)[:MOST_ERRORS])
     return validate(Design, document, context) if vocabulary.changed else design
+
+
+def _count(data: dict[str, Any]) -> None:
+    """Pydantic validates thousands of items before it finds their list too long."""
+    reaches = data.get("reaches")
+    _at_most(MOST_REACHES, reaches, "reaches")
+    for position, reach in enumerate(reaches if isinstance(reaches, list) else []):
+        if isinstance(reach, dict):
+            _at_most(MOST_SECTIONS, reach.get("sections"), f"reaches.{position}.sections")
+
+
+def _at_most(limit: int, items: object, field: str) -> None:
+    if isinstance(items, list) and len(items) > limit:
+        raise InputError.at(field, f"At most {limit:,} are allowed.")
 
 
 def parse_section(data: object, units: System) -> Section:

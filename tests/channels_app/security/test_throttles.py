@@ -177,3 +177,9 @@ def test_a_redis_that_is_down_or_silent_is_asked_once_and_the_count_goes_on(
         statuses = [by_api(HOME, password).status_code for password in (PASSWORD, "wrong", "wrong", "wrong")]
     assert statuses == [201, 401, 401, 429]
     assert caplog.text.count("since Redis failed") == 1
+
+
+def test_every_operation_describes_its_429(client):
+    paths = client.get("/api/v1/schema/").json()["paths"]
+    headers = {tuple(each["responses"]["429"]["headers"]) for path in paths.values() for each in path.values()}
+    assert headers == {("Retry-After",)}
