@@ -7,7 +7,9 @@ from propcache.api import cached_property
 
 from channels_app.formats.hec_ras.files import Files
 from channels_app.formats.hec_ras.records import Entry, read_entries
+from channels_app.formats.left_out import carried
 from criteria.errors import InputError
+from criteria.text import decode
 from criteria.units import System
 
 MOST_SETTINGS_BYTES = 2_000_000  # of a project or plan file
@@ -39,6 +41,11 @@ class Project:
         """Those whose files are here, by extension."""
         listed = self.listed("Plan File") or [f"p{number:02}" for number in range(1, 100)]
         return {name: self.entries(name, MOST_SETTINGS_BYTES) for name in listed if self.has(name)}
+
+    @property
+    def left_out(self) -> list[str]:
+        """What the description of a project that Thalweg wrote says that it lacks."""
+        return carried(decode(self.files.read(self.key, MOST_SETTINGS_BYTES)).splitlines())
 
     def plan_title(self, plan: str) -> str:
         return next((entry.value[:120] for entry in self.plans[plan] if entry.key == "Plan Title"), "") or "Untitled"

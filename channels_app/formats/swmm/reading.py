@@ -8,7 +8,8 @@ from typing import Any
 from channels_app.design import Design, parse_design
 from channels_app.design.document.design import MOST_REACHES
 from channels_app.formats.imported import Account, Imported
-from channels_app.formats.swmm.lines import Source, quoted
+from channels_app.formats.left_out import KIND, carried
+from channels_app.formats.swmm.lines import Source, quoted, text_lines
 from channels_app.formats.swmm.network import FLOW_UNITS, Element, Network
 from channels_app.formats.swmm.peaks import read_peaks
 from channels_app.formats.swmm.shapes import OPEN, OTHER, read_transects, regular_section
@@ -23,13 +24,14 @@ Json = dict[str, Any]
 
 def read(inp: bytes, report: bytes | None = None) -> Imported:
     """`report` is the .rpt file of a run. Raises InputError, whose fields name the lines."""
-    conversion = _Conversion(Source(inp), report)
+    conversion = _Conversion(Source(inp), report, carried(text_lines(inp, "")))
     return Imported(conversion.design(), conversion.account())
 
 
 class _Conversion:
-    def __init__(self, source: Source, report: bytes | None) -> None:
+    def __init__(self, source: Source, report: bytes | None, lacking: list[str]) -> None:
         self.source = source
+        self.lacking = lacking
         self.network = Network(source)
         self.transects = read_transects(source)
         self.peaks = None
@@ -61,6 +63,7 @@ class _Conversion:
             "units": FLOW_UNITS[self.network.flow_units][0],
             "storms": [{"name": STORM}],
             "reaches": list(self.reaches.values()),
+            "unsolved": [_unsolved(KIND, each) for each in self.lacking],
         }
         try:
             design = parse_design(data)
@@ -237,7 +240,7 @@ class _Conversion:
                 self.left_out[f"{node.kind.capitalize()}s"].append(node.name)
             if len(network.leaving.get(key, ())) > 1:
                 self.left_out["The division of flow at nodes"].append(node.name)
-        account.left_out += _sentences(self.left_out)
+        account.left_out += [*self.lacking, *_sentences(self.left_out)]
         for reach in self.reaches.values():
             account.left_out += [f"{reach['name']}: {item['description']}" for item in reach["unsolved"]]
         account.left_out.append("The nodes' depths, ponding and surcharge, and the options for routing.")

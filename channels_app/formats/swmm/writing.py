@@ -11,6 +11,7 @@ from channels_app.design.flows import StormSolution
 from channels_app.design.network import control
 from channels_app.design.solution import ReachSolution, Solution
 from channels_app.design.unknowns import known
+from channels_app.formats.left_out import notices
 from channels_app.formats.swmm.conduits import Conduit, Transect, conduits_of, remarks
 from channels_app.hydraulics.profiles.model import Level
 from criteria.errors import FieldError, InputError
@@ -147,13 +148,13 @@ class _Model:
         notes = [
             f"Inflows are the steady flows of the storm '{storm.name}'." if storm else "The design has no storm.",
             *(f"Left out: the storm '{other.name}'." for other in design.storms if other is not storm),
-            *(f"Left out: {item.description}" for item in design.unsolved),
             "The run starts dry, and reports its last hour. Check that the flows have settled by then.",
             "SWMM holds no linings, soils, liners, outfall protection or criteria. It has no transition losses here, "
             "does not place hydraulic jumps, and uses its own constants. The map is a diagram, not a plan.",
         ]
         for note in notes:
             self._comment("TITLE", note)
+        self.rows["TITLE"] += [f";; {notice}" for notice in notices(design)]  # not wrapped: they are read back
         longest = -min(x for x, _ in self.places.values()) / self.solution.constants.foot
         settled = START + timedelta(hours=min(5 + ceil(longest / SLOW_FEET_PER_HOUR), 240))
         options: dict[str, str | float] = {

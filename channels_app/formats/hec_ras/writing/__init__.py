@@ -8,6 +8,7 @@ from channels_app.formats.hec_ras.writing.geometry import geometry_lines
 from channels_app.formats.hec_ras.writing.rivers import River, rivers_of
 from channels_app.formats.hec_ras.writing.sections import Cutter
 from channels_app.formats.hec_ras.writing.syntax import VERSION, Notes, description, short_names, text
+from channels_app.formats.left_out import notices
 from criteria.errors import FieldError, InputError
 from criteria.facts import Missing
 from criteria.schema import MOST_ERRORS
@@ -59,18 +60,13 @@ def write(report: Report) -> bytes:
             *_METHODS,
         ]
         listed += [*parts, f"Plan File=p{number:02}"]
-    left_out = [f"NOT IN THIS MODEL: {item.description}" for item in design.unsolved] + [
-        f"NOT IN THIS MODEL, in {reach.name} at {item.label or item.station}: {item.description}"
-        for reach in design.reaches
-        for item in reach.unsolved
-    ]
     files["prj"] = [
         f"Proj Title={text(design.name)[:40]}",
         "Current Plan=p01",
         "Default Exp/Contr=0.3,0.1",
         "English Units" if design.units == "US" else "SI Units",
         *sorted(listed),
-        *description([f"Written by Thalweg from the design with SHA-256 {design.sha256()}.", *left_out, *notes]),
+        *description([f"Written by Thalweg from the design with SHA-256 {design.sha256()}.", *notices(design), *notes]),
     ]
     stem = safe_name(design.name)
     return zipped({f"{stem}.{kind}": "\r\n".join([*lines, ""]).encode("ascii") for kind, lines in files.items()})

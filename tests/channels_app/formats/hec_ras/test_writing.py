@@ -53,7 +53,7 @@ def differences(document, courses):
     for plan in [name[-3:] for name in files if name[-3:-1] == "p0"]:
         design = hec_ras_models.read(files, plan).design
         assert [each.name for each in design.reaches] == list(courses)
-        assert not design.unsolved
+        assert [each for each in design.unsolved if each.kind != "left-out-of-export"] == []
         assert not any(each.unsolved for each in design.reaches)
         again = Solution(design, original.pack)
         for storm in design.storms:
