@@ -41,6 +41,21 @@ _SIGNS: dict[type[ast.operator], tuple[str, int]] = {
     ast.Div: (" ÷ ", 2),
     ast.Pow: (" to the power ", 3),
 }
+# Where a fact's label and value make a poor sentence: how to say that it has the value, and that it has not.
+_IDIOMS = {
+    ("lining_position", "bed"): ("the lining covers only the bed", "the lining covers the banks"),
+    ("lining_position", "banks"): ("the lining covers only the banks", "the lining covers the bed"),
+    ("lining_position", "both"): ("one lining covers the bed and banks", "the bed and banks have their own linings"),
+    ("flood_method", "approximate"): ("flood lines rest on normal depth", "flood lines rest on the profile"),
+    ("flood_method", "backwater"): ("flood lines rest on the profile", "flood lines rest on normal depth"),
+    ("shape", "circle"): ("the reach is a pipe", "the reach is not a pipe"),
+}
+_NOUNS = {
+    "class_step": "the number of retardance classes from stability to capacity",
+    "critical_margin": "the margin between normal and critical depth",
+    "reynolds": "the lower Reynolds number of the two conditions",
+    "sediment": "the sediment carried",
+}
 _POWERS = str.maketrans("23", "²³")
 _SYMBOL = re.compile(r", \S{1,3}$")
 _SURNAME = re.compile(r"Manning|Froude|Reynolds|Shields|[A-Z]{2}")
@@ -65,6 +80,9 @@ class Narrator:
 
     def rule(self, rule: Rule) -> Phrase:
         parts = [_join("where ", self._clause(parse(rule.when)))] if rule.when else []
+        if rule.when and not rule.storm and rule.require.strip() == "false":
+            outcome = "there is an advisory " if rule.broken == "advisory" else "the design fails "
+            return _sentence(_join(outcome, *parts))
         if rule.storm:
             parts.append(_join("in every storm" if rule.storm == "all" else f"in the {rule.storm:g}-year storm"))
         return _sentence(_between(", ", [*parts, self._requirement(rule)]))
@@ -87,7 +105,7 @@ class Narrator:
             case ast.Name(id="true"):
                 return _join("the rule is met")
             case ast.Name(id="false"):
-                return _join("the engineer is given an advisory" if advises else "the design fails")
+                return _join("there is an advisory" if advises else "the design fails")
             case tree:
                 return self._clause(tree, "should" if advises else "must")
 
@@ -113,11 +131,17 @@ class Narrator:
             case ast.Name(id=name) if name in FACTS:
                 return _join(_statement(_in_sentence(FACTS[name].label), modal, denied))
             case ast.Name(id=name) if name in self._terms:
-                return _join([Words(f"“{self._terms[name].title}”", "term", name)], f" {_be(modal, denied)} true")
+                title = self._terms[name].title
+                if not (modal or denied) and _is_statement(title):
+                    return [Words(_in_sentence(title), "term", name)]
+                return _join([Words(f"“{title}”", "term", name)], f" {_be(modal, denied)} true")
         return _join(self._value(node), f" {_be(modal, denied)} true")
 
     def _comparison(self, left: ast.expr, sign: ast.cmpop, right: ast.expr, modal: str, denied: bool) -> Phrase:
         subject = self._operand(left)
+        idiom = _IDIOMS.get((ast.unparse(left), ast.unparse(right).strip("'")))
+        if idiom and not modal and isinstance(sign, ast.Eq | ast.NotEq):
+            return _join(idiom[denied ^ isinstance(sign, ast.NotEq)])
         options = right.elts if isinstance(right, ast.List | ast.Tuple) else [right]
         if isinstance(sign, ast.In | ast.NotIn) or _is_text(right):
             denied ^= isinstance(sign, ast.NotIn | ast.NotEq)
@@ -179,7 +203,7 @@ class Narrator:
     def _name(self, name: str) -> Phrase:
         if name in self._terms:
             return [Words(_noun(self._terms[name].title), "term", name)]
-        return _join(_noun(FACTS[name].label) if name in FACTS else name)
+        return _join(_NOUNS.get(name) or _noun(FACTS[name].label) if name in FACTS else name)
 
     def _table(self, name: str) -> Phrase:
         return [Words(self._tables[name], "table", name)]
@@ -208,6 +232,10 @@ def _is_compound(node: ast.expr) -> bool:
 
 def _is_call(node: ast.expr) -> bool:
     return isinstance(node, ast.Call) and ast.unparse(node.func) != "_quantity"
+
+
+def _is_statement(title: str) -> bool:
+    return re.match(r"The [\w ]{1,40} (is|are|has|have) ", title) is not None
 
 
 def _is_text(node: ast.expr) -> bool:
@@ -251,6 +279,8 @@ def _statement(label: str, modal: str, denied: bool) -> str:
         verb = "have" if match["verb"] == "has" else match["verb"].removesuffix("s")
         return f"{match['subject']} {modal or 'does'}{' not' if denied else ''} {verb} {match['rest']}"
     if match := _BEING.fullmatch(label):
+        if not modal and match["subject"].startswith("a "):
+            return f"no {label.removeprefix('a ')}"
         return f"{match['subject']} {_be(modal, denied, match['verb'])} {match['rest']}".replace(
             "there is not a ", "there is no "
         )

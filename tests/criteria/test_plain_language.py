@@ -63,6 +63,20 @@ def test_the_words_keep_the_logic(require, words):
     assert plain(phrase(require)) == f"In every storm, {words}."
 
 
+@pytest.mark.parametrize(
+    ("when", "words"),
+    [
+        ("lining_position != 'banks'", "the lining covers the bed"),
+        ("not lining_position != 'banks'", "the lining covers only the banks"),
+        ("flood_method == 'approximate'", "flood lines rest on normal depth"),
+        ("not shape == 'circle'", "the reach is not a pipe"),
+        ("not has_liner", "no temporary liner is given"),
+    ],
+)
+def test_a_condition_reads_as_an_engineer_would_say_it(when, words):
+    assert plain(phrase("false", when=when, storm=None)) == f"The design fails where {words}."
+
+
 def test_every_true_or_false_fact_reads_differently_when_denied():
     for name in (name for name, fact in FACTS.items() if fact.type == "truth"):
         demand, denial = plain(phrase(name)), plain(phrase(f"not {name}"))
