@@ -111,7 +111,9 @@ def _drowned(solved: ReachSolution) -> Iterator[Finding]:
         if (depths := known(lambda: _depths(flows))) and depths[0] - depths[1] > UNSEEN_RISE * foot:  # noqa: B023
             backed_up.append((*depths, flows.storm.name))
     for depth, normal, storm in sorted(backed_up, key=lambda each: round((each[1] - each[0]) / foot, 6)):
-        if (depth - normal > DROWNING_RISE * foot and depth > 2 * normal) or not _judged_storms(solved):
+        # A structure's rules hold its tailwater to a closer bound.
+        seen = solved.reach.gradient_control or _judged_storms(solved)
+        if not seen or (depth - normal > DROWNING_RISE * foot and depth > 2 * normal):
             below = solved.downstream.reach.name if solved.downstream else "the outfall"
             message = (
                 f"Water backs up from {below} to {length_text(solved, depth)} deep, where normal depth is "

@@ -76,7 +76,8 @@ def _magnitude(solved: ReachSolution) -> Iterator[Finding]:
         return
     cfs, acres = convert(most, DISCHARGE, units, "US"), convert(reach.drainage_area or 0.0, LAND, units, "US")
     least = RUNOFF[0] * acres if 0 < acres <= SMALL_WATERSHED else FLOW[0]
-    greatest = RUNOFF[1] * acres if acres else inf if reach.sections else FLOW[1]  # a surveyed reach may be a river
+    may_be_river = reach.sections or reach.gradient_control
+    greatest = RUNOFF[1] * acres if acres else inf if may_be_river else FLOW[1]
     if compare(cfs, least) < 0 or (greatest < inf and compare(cfs, greatest) > 0):
         area = show(reach.drainage_area, symbol(LAND, units)) if reach.drainage_area else "no stated drainage area"
         message = f"The largest flow is {flow_text(solved, most)}, from {area}. Check its unit: 1 m³/s is 35.3 cfs."
