@@ -7,6 +7,7 @@ from typing import Any
 from django.http import Http404, HttpRequest, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework.exceptions import NotFound, ValidationError
+from rest_framework.renderers import JSONRenderer
 from rest_framework.response import Response
 from rest_framework.settings import api_settings
 from rest_framework.views import exception_handler
@@ -22,6 +23,8 @@ WORKFLOW_STATUSES = {Conflict: 409, NotAllowed: 403}
 
 
 def handle_exception(error: Exception, context: dict[str, Any]) -> Response:
+    # Or an error would be labelled as the PDF or YAML that was asked for.
+    context["request"].accepted_renderer, context["request"].accepted_media_type = JSONRenderer(), "application/json"
     if isinstance(error, InputError):
         return Response({"errors": error.as_list()}, status=400)
     if isinstance(error, WorkflowError):

@@ -60,7 +60,7 @@ class JsonFileParser(YamlFileParser):
 
 
 class YamlRenderer(JSONRenderer):
-    """Lets a client ask for YAML. The view writes the design itself; an error goes out as JSON, which is YAML too."""
+    """Lets a client ask for YAML. The view writes the design itself."""
 
     media_type = "application/yaml"
     format = "yaml"

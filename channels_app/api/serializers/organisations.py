@@ -5,20 +5,27 @@ from rest_framework import serializers
 from channels_app.api.serializers.people import OrganisationSerializer, PersonSerializer
 from channels_app.models import Invitation, Mail, Membership, Notice, Organisation
 from criteria.editions import published_packs
+from criteria.models import CriteriaPack
 
 
 def _password(help_text: str) -> serializers.CharField:
     return serializers.CharField(max_length=4096, trim_whitespace=False, required=False, help_text=help_text)
 
 
+class PackField(serializers.SlugRelatedField[CriteriaPack]):
+    def to_internal_value(self, data: Any) -> CriteriaPack:
+        """As text first, since the database would fail on a null character."""
+        return super().to_internal_value(serializers.CharField().run_validation(data))
+
+
 class AgencyCriteriaSerializer(serializers.Serializer[None]):
-    criteria: serializers.Field[Any, Any, Any, Any] = serializers.SlugRelatedField(
+    criteria: serializers.Field[Any, Any, Any, Any] = PackField(
         source="packs", slug_field="slug", many=True, queryset=published_packs()
     )
 
 
 class OrganisationDetailSerializer(OrganisationSerializer):
-    criteria: serializers.Field[Any, Any, Any, Any] = serializers.SlugRelatedField(
+    criteria: serializers.Field[Any, Any, Any, Any] = PackField(
         source="packs", slug_field="slug", many=True, queryset=published_packs(), required=False
     )
 

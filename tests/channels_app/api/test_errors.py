@@ -36,6 +36,21 @@ def test_every_refusal_has_the_same_shape(api, refusal, method, path, expected):
     assert refusal(api.generic(method, f"/api/v1/{path}")) == expected
 
 
+@pytest.mark.parametrize(
+    ("path", "wanted"), [("projects/99/design/", "application/yaml"), ("pdfs/99/file/", "application/pdf")]
+)
+def test_a_refusal_is_not_labelled_as_the_file_that_was_asked_for(api, path, wanted):
+    response = api.get(f"/api/v1/{path}", HTTP_ACCEPT=wanted)
+    assert (response.status_code, response["Content-Type"]) == (404, "application/json")
+
+
+def test_a_null_character_in_the_name_of_a_pack_is_named(client_of, administrator, agency):
+    administrator.is_superuser = True
+    administrator.save()
+    response = client_of(administrator).put(f"/api/v1/organisations/{agency.pk}/criteria/", {"criteria": ["a\0b"]})
+    assert response.json()["errors"] == [{"field": "criteria", "message": "Null characters are not allowed."}]
+
+
 def test_a_form_post_is_an_unsupported_media_type(api, refusal):
     assert refusal(api.post("/api/v1/projects/", {"name": "x"}, format="multipart")) == (415, [""])
 
