@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -13,9 +14,11 @@ from channels_app.formats.schedule.cells import Cells
 from channels_app.formats.schedule.columns import Table
 from channels_app.formats.schedule.reaches import Line, storm_name
 from channels_app.formats.spreadsheets.headings import is_units_row
+from channels_app.formats.spreadsheets.numbers import Unanswered
 from channels_app.formats.spreadsheets.sheets import Row
-from criteria.errors import FieldError, InputError
+from criteria.errors import FieldError, InputError, suggestion
 
+MOST_ASKED = 20  # unknown names under "Drains to"; any more are errors
 _TOTAL = re.compile(r"(?:grand |sub[ -]?)?totals?\b|sum\b|average\b|σ", re.IGNORECASE)
 _OUTFALL = re.compile(r"out(?:fall|let)?|off-?site", re.IGNORECASE)
 # The column behind a field of the document, where their names differ.
@@ -66,11 +69,10 @@ def convert(cells: Cells, name: str, account: Account) -> tuple[Design | None, l
     """No design if there are errors or open questions."""
     lines = [Line(cells, row) for row in cells.table.rows]
     names = list(_names(cells, account))
-    known = set(names)
     reaches = [line.reach() | {"name": each} for line, each in zip(lines, names, strict=True)]
+    outfalls = _outfalls(cells, lines, names)
     for line, reach in zip(lines, reaches, strict=True):
-        target = line.values.get("drains_to")
-        if target and (target in known or not _OUTFALL.fullmatch(target)):
+        if (target := line.values.get("drains_to")) and target not in outfalls:
             reach["drains_to"] = target
     flows = [field for field in cells.columns if field.startswith("flow")]
     storms = [{"name": storm_name(field), "return_period": field[5:] or None} for field in flows]
@@ -86,7 +88,28 @@ def convert(cells: Cells, name: str, account: Account) -> tuple[Design | None, l
         errors += [FieldError(cells.place(line.row, field), message) for line, field, message in faults]
         return None, list(dict.fromkeys(errors))
     _describe(cells, lines, account)
+    ends = [reach for reach in reaches if "drains_to" not in reach]
+    if len(ends) == 1 and "outfall" in ends[0]:  # Left on its reach, it would override the one that the project edits.
+        document["outfall"] = ends[0].pop("outfall")
+        design = parse_design(document)
     return design, []
+
+
+def _outfalls(cells: Cells, lines: list[Line], names: list[str]) -> set[str]:
+    """What the rows drain to that is not a reach. `Creek` or `Pond 2` may be an outfall or a slip, so it is asked."""
+    known = {*names, *(line.values.get("name") for line in lines)}
+    targets = {line.values["drains_to"]: line for line in reversed(lines) if "drains_to" in line.values}
+    outfalls = {target for target in targets if target not in names and _OUTFALL.fullmatch(target)}
+    unknown = [target for target in reversed(targets) if target not in known and target not in outfalls]
+    options = {"outfall": "An outfall, where the water leaves the design", "reach": "A reach that is misnamed"}
+    for target in unknown[:MOST_ASKED]:
+        place = cells.place(targets[target].row, "drains_to")
+        question = f"What is '{target[:80]}'? No reach has that name.{suggestion(target, names)}"
+        with suppress(Unanswered):
+            if cells.interview.ask(f"drains-to:{target}", place, question, options) == "reach":
+                continue
+        outfalls.add(target)  # Nothing is imported while the question is open.
+    return outfalls
 
 
 def _validate(document: dict[str, Any], lines: list[Line]) -> tuple[Design | None, list[FieldError]]:

@@ -53,7 +53,7 @@ class Line:
             flows=flows if any(flow is not None for flow in flows.values()) else None,
             section=self._try("shape", self._section),
             lining=self._try("lining", self._lining),
-            soil=_given(material=values.get("soil"), erodibility=values.get("erodibility")),
+            soil=self._soil(),
             temporary_liner=values.get("temporary_liner"),
             transition=_given(length=values.get("transition_length") or None) or None,
             outfall=_given(receiving_soil=values.get("receiving_soil")) or None,
@@ -115,6 +115,13 @@ class Line:
         if "downstream_invert" in self.values or upper is None or slope is None or length is None:
             return self.values.get("downstream_invert")
         return round(upper - slope * length, 9)
+
+    def _soil(self) -> dict[str, Any]:
+        material, erodibility = self.values.get("soil"), self.values.get("erodibility")
+        if material and not erodibility and material.lower() in ("erodible", "resistant"):
+            self.cells.assumed["A soil given as erodible or resistant is read as its erodibility."] = None
+            material, erodibility = None, material
+        return _given(material=material, erodibility=erodibility)
 
     def _section(self) -> dict[str, Any]:
         self._wait_for("bottom_width", "side_slope", "left_slope", "right_slope")

@@ -267,3 +267,26 @@ def test_refuses_what_is_past_a_limit(monkeypatch):
 def test_says_what_to_do_with_an_old_workbook_or_a_stray_quote():
     assert ".xlsx" in str(refusal(b"\xd0\xcf\x11\xe0 and so on"))
     assert str(refusal(f'{HEADER}\n"{VALUES}\n{VALUES}\n')) == "line 2: A quote is not closed."
+
+
+ENDS = b"""Ditch,Drains to,Length (ft),Slope (%),BW (ft),Side slope,Soil,Receiving soil
+A,B,90,1,2,3,Erodible,
+B,Creek,90,1,2,3,Silt loam,Stiff clay
+"""
+
+
+def test_a_destination_that_is_no_reach_is_asked_about_and_never_taken_for_an_outfall():
+    with pytest.raises(schedule.Questions) as asked:
+        schedule.read(ENDS, "ends.csv")
+    assert ([each.key for each in asked.value.questions], asked.value.problems) == (["drains-to:Creek"], [])
+    with pytest.raises(schedule.ScheduleError, match=r"line 3.*no reach 'Creek'"):
+        schedule.read(ENDS, "ends.csv", answers={"drains-to:Creek": "reach"})
+    design = schedule.read(ENDS, "ends.csv", answers={"drains-to:Creek": "outfall"}).design
+    assert [reach.drains_to for reach in design.reaches] == ["B", None]
+
+
+def test_a_soil_may_be_an_erodibility_and_the_only_outfall_is_the_designs():
+    design = schedule.read(ENDS.replace(b"Creek", b"Outfall"), "ends.csv").design
+    soils = [(reach.soil.erodibility, reach.soil.material) for reach in design.reaches]
+    assert soils == [("erodible", None), (None, "silt-loam")]
+    assert (design.outfall.receiving_soil, design.reaches[1].outfall) == ("stiff-clay", None)
