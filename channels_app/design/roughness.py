@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from channels_app.design.document.linings import Surfacing
+from channels_app.design.stand_ins import GRASS_N
 from channels_app.hydraulics.constants import Constants
 from channels_app.hydraulics.roughness import CURVE_INDEX, Retardance, Roughness, riprap_n
 from channels_app.hydraulics.sections import Surface
@@ -15,9 +16,6 @@ from criteria.units import System
 
 Condition = Literal["stability", "capacity"]
 CONDITIONS: tuple[Condition, ...] = ("stability", "capacity")
-GRASS_NOTE = (
-    "Grass takes its n from Temple's fit of the n-VR curves (USDA Handbook 667), in place of the manual's figure."
-)
 
 
 class Chosen(NamedTuple):
@@ -47,7 +45,7 @@ class RoughnessSource:
         if lining.kind == "grass":
             if not lining.retardance:
                 raise Missing("Give the grass's retardance classes.")
-            return Chosen(Retardance(CURVE_INDEX[getattr(lining.retardance, condition)]), (GRASS_NOTE,))
+            return Chosen(Retardance(CURVE_INDEX[getattr(lining.retardance, condition)]), (GRASS_N,))
         if lining.kind == "riprap":
             if not lining.d50:
                 raise Missing("Give the riprap's d50.")

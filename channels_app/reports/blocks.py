@@ -48,8 +48,8 @@ def _breakable(value: Any) -> Any:
     return [_breakable(each) for each in value] if isinstance(value, list | tuple) else value
 
 
-def heading(text: str, level: int = 1, *, new_page: bool = False) -> Json:
-    return {"kind": "heading", "text": text, "level": level, "new_page": new_page}
+def heading(text: str, level: int = 1) -> Json:
+    return {"kind": "heading", "text": text, "level": level}
 
 
 def paragraph(text: str, *, small: bool = False) -> Json:

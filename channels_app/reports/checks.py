@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
+from channels_app.design.stand_ins import STAND_INS
 from channels_app.reports.blocks import (
     STATUSES,
     Cell,
@@ -18,8 +19,6 @@ from channels_app.reports.blocks import (
 from criteria.pack import Pack
 from criteria.plain_language import Narrator, plain
 from criteria.units import System, show_station
-
-STAND_IN = "in place of the"  # how a note says that an equation stands for a manual's chart
 
 
 def worst_first(findings: Sequence[Json]) -> list[Json]:
@@ -88,7 +87,7 @@ def stand_ins(findings: Sequence[Json], reaches: Sequence[Json]) -> Iterator[Jso
     for owner, notes in [(each["name"], each["notes"]) for each in reaches] + [
         (each["reach"], each["notes"]) for each in findings
     ]:
-        for note in filter(lambda note: STAND_IN in note, notes):
+        for note in filter(lambda note: note in STAND_INS, notes):
             used.setdefault(note, {})[owner] = None
     for finding in findings:
         if finding["topic"] in ("given_value", "erratum"):
@@ -99,7 +98,7 @@ def stand_ins(findings: Sequence[Json], reaches: Sequence[Json]) -> Iterator[Jso
         return
     everywhere = len(reaches) if len(reaches) > 1 else None
     rows = [[note, "Every reach" if len(names) == everywhere else ", ".join(names)] for note, names in used.items()]
-    yield table(["*What the results rest on", "In"], rows)
+    yield table(["*What the results rest on", "*In"], rows)
 
 
 def unsolved_items(results: Json, system: System) -> list[list[Cell]]:

@@ -33,7 +33,9 @@
   let is-long(pair) = pair.at(1).len() > 60
   let short = it.pairs.filter(pair => not is-long(pair))
   let half = calc.ceil(short.len() / 2)
-  grid(columns: (1fr, 1fr), gutter: 14pt, pairs-grid(short.slice(0, half), label: 60%), pairs-grid(short.slice(half), label: 60%))
+  block(breakable: half > 20, grid(
+    columns: (1fr, 1fr), gutter: 14pt, pairs-grid(short.slice(0, half), label: 60%), pairs-grid(short.slice(half), label: 60%),
+  ))
   if it.pairs.any(is-long) { pairs-grid(it.pairs.filter(is-long), label: 22%) }
 }
 
@@ -174,15 +176,11 @@
   if it.entries <= 12 { outline(title: none, depth: 1) } else {
     set text(size: 9pt)
     if it.entries <= 48 { outline(title: none, depth: 1) } else { columns(2, outline(title: none, depth: 1)) }
-    pagebreak(weak: true)
   }
 }
 
 #let setters = (
-  heading: it => {
-    if it.new_page { pagebreak(weak: true) }
-    heading(level: it.level, it.text)
-  },
+  heading: it => heading(level: it.level, it.text),
   paragraph: it => par(if it.small { small(it.text) } else { it.text }),
   contents: contents,
   signature: it => block(width: 55%, breakable: false, inset: (top: 34pt), signature(it.name)),
@@ -197,7 +195,11 @@
   paper: data.paper,
   margin: (x: 0.85in, top: 0.95in, bottom: 0.9in),
   header: context if counter(page).get().first() > 1 {
-    let chapters = query(heading.where(level: 1)).filter(each => each.location().page() <= here().page())
+    // The chapter that the page opens in, unless its heading is there to be read.
+    let chapters = query(heading.where(level: 1)).filter(each => {
+      let at = each.location().position()
+      at.page < here().page() or (at.page == here().page() and at.y < 1.2in)
+    })
     let chapter = if chapters.len() > 0 and chapters.last().location().page() < here().page() [ · #shortened(chapters.last().body.text, 40)]
     small[#shortened(data.name, 50)#chapter #h(1fr) *#data.stamp*]
   },
@@ -205,6 +207,8 @@
 )
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): set text(size: 15pt)
+// Chapters run on under a rule: a page break before each would leave pages with a few lines on them.
+#show heading.where(level: 1): set block(width: 100%, above: 26pt, inset: (bottom: 5pt), stroke: (bottom: 1pt + accent))
 #show heading.where(level: 2): set text(size: 11pt)
 #show heading.where(level: 3): set text(size: 9.5pt)
 

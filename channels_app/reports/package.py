@@ -217,14 +217,14 @@ class Package:
         system = self.design.units
         for place, (entered, solved) in enumerate(zip(self.design.reaches, self._reaches, strict=True), start=1):
             findings = self._by_reach[entered.name]
-            yield heading(f"Reach {place}: {entered.name}", new_page=True)
+            yield heading(f"Reach {place}: {entered.name}")
             yield from Chapter(entered, solved, findings, self.report["results"]["units"], system).blocks()
             yield heading("Checks", 2)
             yield from (checks.worked(each, self._words, system) for each in findings)
 
     def _appendix(self) -> Iterator[Json]:
         if self.pack.checklist:
-            yield heading("Appendix: left to judgement", new_page=True)
+            yield heading("Appendix: left to judgement")
             yield paragraph("The manual also asks for these. They cannot be computed, and no verdict here covers them.")
             rows = [[item.text, ", ".join(filter(None, (item.manual, item.cite)))] for item in self.pack.checklist]
             yield table(["*Requirement", "Source"], rows)

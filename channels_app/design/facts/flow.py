@@ -1,14 +1,11 @@
 """Facts about the flow in a reach in one storm."""
 
 from channels_app.design.facts.place import Place, fact
+from channels_app.design.stand_ins import BEND_SHEAR
 from channels_app.design.unknowns import need
 from channels_app.hydraulics import bends
 from channels_app.hydraulics.profiles.curve import VariedFlow
 from criteria.facts import Missing, Reading
-
-BEND_NOTE = (
-    "The bend factor is FHWA HEC-15's, by radius over the width of the water surface, in place of the manual's figure."
-)
 
 
 @fact
@@ -57,7 +54,7 @@ def bend_factor(place: Place) -> Reading | float:
         return 1.0
     tightest = min(place.reach.bends, key=lambda bend: bend.radius)
     factor = bends.bend_shear_factor(tightest.radius, place.flows.stability.flow.top_width)
-    return Reading(factor, (BEND_NOTE,), tightest.station)
+    return Reading(factor, (BEND_SHEAR,), tightest.station)
 
 
 @fact
@@ -116,7 +113,7 @@ def liner_shear(place: Place) -> float:
 @fact
 def liner_bend_factor(place: Place) -> Reading:
     factor = bends.bend_shear_factor(place.bend.radius, place.flows.on_liner.flow.top_width)
-    return Reading(factor, (BEND_NOTE,), place.bend.station)
+    return Reading(factor, (BEND_SHEAR,), place.bend.station)
 
 
 @fact

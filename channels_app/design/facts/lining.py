@@ -4,6 +4,7 @@ from channels_app.design.document.linings import Retardance
 from channels_app.design.facts.geometry import given
 from channels_app.design.facts.place import Place, fact
 from channels_app.design.flows import as_flow
+from channels_app.design.stand_ins import BEND_VELOCITY, STONE_WEIGHT
 from channels_app.design.unknowns import GIVE_LINING, need
 from channels_app.hydraulics import riprap
 from channels_app.hydraulics.channel import Flow
@@ -206,9 +207,7 @@ def stone_bend_factor(place: Place) -> Reading | float:
     tightest = min(place.reach.bends, key=lambda bend: bend.radius)
     natural = place.read("shape").value == "surveyed"
     factor = riprap.bend_velocity_factor(tightest.radius, _stone_flow(place).top_width, natural=natural)
-    return Reading(
-        factor, ("The bend's factor is USACE EM 1110-2-1601's, in place of the manual's figure.",), tightest.station
-    )
+    return Reading(factor, (BEND_VELOCITY,), tightest.station)
 
 
 @fact
@@ -216,8 +215,7 @@ def stone_weight_factor(place: Place) -> Reading | float:
     if place.lining.unit_weight is None:
         return Reading(1.0, (USUAL_STONE,))
     weight = convert(place.lining.unit_weight, UNIT_WEIGHT, place.solved.solution.design.units, "US")
-    note = "The weight's factor follows from Maynord's equation, in place of the manual's figure."
-    return Reading(riprap.stone_weight_factor(weight), (note,))
+    return Reading(riprap.stone_weight_factor(weight), (STONE_WEIGHT,))
 
 
 @fact

@@ -1,6 +1,7 @@
 """Facts about a reach that is a riprap gradient control structure."""
 
 from channels_app.design.facts.place import Place, fact
+from channels_app.design.stand_ins import FITTED_SIDE_STRESS, UNCHARTED_SIDE_STRESS
 from channels_app.design.structures import (
     ENDS,
     Choked,
@@ -70,8 +71,8 @@ def energy_below(place: Place) -> Reading:
 @fact
 def structure_side_stress(place: Place) -> Reading:
     state = prismatic_state(place.flows)
-    ratio = "a fit to the manual's worked examples" if is_charted(state.section.side_slope) else "FHWA HEC-15's"
-    return Reading(state.sides.stress, (f"The ratio of side stress to γ d S is {ratio}, in place of the charts.",))
+    note = FITTED_SIDE_STRESS if is_charted(state.section.side_slope) else UNCHARTED_SIDE_STRESS
+    return Reading(state.sides.stress, (note,))
 
 
 @fact
