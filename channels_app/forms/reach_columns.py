@@ -66,6 +66,7 @@ def columns_of(storms: Iterable[str], units: str, pack: Pack) -> list[Column]:
         Column("capacity", "Retardance, tall", ("lining", "retardance", "capacity"), choices=classes),
         Column("liner", "Temporary liner", ("temporary_liner",), choices=named("liner")),
         Column("erodibility", "Erodibility", ("soil", "erodibility"), choices=("erodible", "resistant")),
+        Column("transition", "Transition length", ("transition", "length"), unit["length"]),
     ]
 
 
@@ -84,7 +85,7 @@ def unshown(reach: Json, columns: Iterable[Column]) -> list[str]:
         set_at(rest, column.place(reach), None)
     names = []
     for key, value in rest.items():
-        inside = key in ("section", "lining", "soil", "temporary_liner")
+        inside = key in ("section", "lining", "soil", "temporary_liner", "transition")
         names += [f"{key} {name}" for name in value] if inside else [key]
     return sorted(name.replace("_", " ") for name in names)  # PostgreSQL keeps its own order of keys
 

@@ -43,19 +43,23 @@ def restore_revision(*, revision: Revision, expected_sha256: str, user: User) ->
     return start_run(project=replace_design(project=project, data=revision.document, user=user), user=user)
 
 
-@transaction.atomic
 def apply_fix(*, run: Run, patch: Sequence[Document], user: User) -> Run:
     """Apply one of the fixes that a run offers, known by its patch, and check the design again."""
-    findings = (run.report or {}).get("findings", [])
-    fix = next((each["fix"] for each in findings if each["fix"] and each["fix"]["patch"] == patch), None)
-    if fix is None:
+    return apply_fixes(run=run, patches=[patch], user=user)
+
+
+@transaction.atomic
+def apply_fixes(*, run: Run, patches: Sequence[Sequence[Document]], user: User) -> Run:
+    """Several in one revision. Each was proved alone, so no two may change one reach."""
+    offered = [each["fix"]["patch"] for each in (run.report or {}).get("findings", []) if each["fix"]]
+    if not patches or any(patch not in offered for patch in patches):
         raise InputError.at("patch", "This is not one of the fixes that these results offer.")
     project = run.revision.project
     refusal = "The fix was not applied: {} changed since it was worked out. Choose one from the current results."
     lock_unchanged(project, run.revision.sha256, refusal.format("the design has"))
     if not is_current(run):
         raise Conflict(refusal.format("the criteria or the engine have"))
-    data = jsonpatch.apply_patch(run.revision.document, fix["patch"])
+    data = jsonpatch.apply_patch(run.revision.document, [operation for patch in patches for operation in patch])
     return start_run(project=replace_design(project=project, data=data, user=user), user=user)
 
 

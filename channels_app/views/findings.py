@@ -9,6 +9,7 @@ Json = dict[str, Any]
 STATUS_WORDS = {"fail": "failed", "missing": "could not be checked", "advisory": "advisory", "pass": "passed"}
 MOST_LISTED = 50  # past this, those of one rule and status are one entry, which loads when it is opened
 GROUP_PAGE = 25
+MOST_TOGETHER = 25  # fixes behind one button, each of which is listed beside it
 
 
 def worst_first(findings: Sequence[Json]) -> list[Json]:
@@ -34,4 +35,24 @@ def entries(findings: Sequence[Json]) -> list[Json]:
 
 def _gathered(group: list[Json]) -> Json:
     reaches, messages = ({each[key] for each in group} for key in ("reach", "message"))
-    return group[0] | {"count": len(group), "reaches": len(reaches), "alike": len(messages) == 1}
+    about = {"count": len(group), "reaches": len(reaches), "alike": len(messages) == 1}
+    return group[0] | about | {"together": fixable_together(group)}
+
+
+def fixable_together(findings: Sequence[Json]) -> list[Json]:
+    """Those whose fixes break no rule and change different parts of the design, so that none overwrites another."""
+    chosen, changed = [], set[tuple[str, ...]]()
+    for finding in findings:
+        fix = finding.get("fix")
+        if fix and not fix.get("breaks"):
+            parts = {_part_at(operation["path"]) for operation in fix["patch"]}
+            if changed.isdisjoint(parts):
+                chosen.append(finding)
+                changed |= parts
+    return chosen[:MOST_TOGETHER]
+
+
+def _part_at(pointer: str) -> tuple[str, ...]:
+    """A reach, or another field of the design."""
+    steps = pointer.split("/")[1:]
+    return tuple(steps[: 2 if steps[0] == "reaches" else 1])

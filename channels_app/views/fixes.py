@@ -1,4 +1,4 @@
-"""Applying a finding's fix, and undoing it."""
+"""Applying the fixes of one finding or of several, and undoing that."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -14,7 +14,7 @@ from channels_app.projects import revisions
 from channels_app.review import access
 from channels_app.review.workflow import Conflict
 from channels_app.views.common import UserRequest, editable_project
-from channels_app.views.findings import Json, worst_first
+from channels_app.views.findings import Json, fixable_together, worst_first
 from criteria.errors import InputError
 
 APPLIED = "applied_fixes"  # in the session: those that can be undone, the latest last
@@ -26,15 +26,17 @@ MOST_REMEMBERED = 50
 def apply_fix(request: UserRequest, run_id: int) -> HttpResponse:
     run = _editable_run(request, run_id)
     fixes = {str(each["position"]): each for each in worst_first((run.report or {}).get("findings", []))}
-    finding = fixes.get(request.POST.get("finding", ""), {})
-    fix = finding.get("fix") or {}
+    chosen = [fixes.get(position, {}) for position in request.POST.get("finding", "").split()]
     with _refusal_shown(request):
-        after = revisions.apply_fix(run=run, patch=fix.get("patch", []), user=request.user)
+        if len(chosen) > 1 and fixable_together(chosen) != chosen:
+            raise Conflict("These fixes cannot be applied together. Apply them one at a time.")
+        patches = [(each.get("fix") or {}).get("patch", []) for each in chosen]
+        after = revisions.apply_fixes(run=run, patches=patches, user=request.user)
         applied = {
             "made": after.revision_id,
             "from": run.revision.number,
-            "reach": finding["reach"],
-            "description": fix["description"],
+            "reach": ", ".join(each["reach"] for each in chosen),
+            "description": "; ".join(dict.fromkeys(each["fix"]["description"] for each in chosen)),
         }
         request.session[APPLIED] = [*request.session.get(APPLIED, []), applied][-MOST_REMEMBERED:]
         run = after

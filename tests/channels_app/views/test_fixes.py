@@ -102,3 +102,26 @@ def test_the_page_says_what_a_fix_breaks_and_why_there_is_none(as_engineer, proj
     page = as_engineer.get(reverse("run", args=[solve(project).pk])).text
     assert re.search(r"This would break:.*?Deepest cut, Swale", page, re.DOTALL)
     assert re.search(r"No fix is offered\..*another slope", page)
+
+
+@pytest.fixture
+def shallow_swales(firm, pack, solve):
+    reach = swale(depth=1.75)["reaches"][0]
+    reaches = [reach | {"name": f"Swale {number}"} for number in range(6)]
+    return solve(editing.create_project(firm=firm, data=swale(reaches=reaches)))
+
+
+def test_the_fixes_of_one_rule_are_applied_and_undone_as_one(as_engineer, shallow_swales):
+    project = shallow_swales.revision.project
+    page = as_engineer.get(reverse("run", args=[shallow_swales.pk])).text
+    fixed = apply(as_engineer, shallow_swales, re.search(r'value="([\d ]+)">Apply 6 fixes', page)[1]).context["run"]
+    tasks.solve_run(fixed.pk)
+    assert (fixed.revision.number, current_run(fixed.revision.project).verdict) == (2, "pass")
+    undo(as_engineer, fixed)
+    assert [reach["section"]["depth"] for reach in document_of(project)["reaches"]] == [1.75] * 6
+
+
+@pytest.mark.parametrize("findings", ["1 1", "1 7", "1 x"])
+def test_fixes_that_overlap_or_are_not_offered_are_refused_whole(as_engineer, shallow_swales, findings):
+    assert "cannot be applied together" in apply(as_engineer, shallow_swales, findings).text
+    assert depth(shallow_swales.revision.project) == 1.75
