@@ -19,7 +19,7 @@ RATIONAL_METHOD_AREA = 200
 FLOW = (1.0, 500.0)  # cfs in the largest storm, where no drainage area is given
 RUNOFF = (0.1, 20.0)  # cfs from an acre, in the largest storm
 SMALL_WATERSHED = 640  # acres; a larger one may well yield less
-LEAST_DESIGN_STORM = 10  # years
+LEAST_DESIGN_STORM = 5  # years; land drains are often sized for no more
 
 
 def hydrology(solved: ReachSolution) -> Iterator[Finding]:
