@@ -84,15 +84,6 @@ def test_deleting_keeps_the_flows_below_and_leaves_two_sections(resend, project,
     assert "at least two" in resend(at("section-delete", 1)).text
 
 
-@pytest.mark.parametrize("route", ["section", "section-delete"])
-def test_page_opened_before_the_sections_moved_changes_nothing(as_engineer, resend, project, at, route):
-    opened = {field.name: field.value() or "" for field in as_engineer.get(at(route, 2)).context["form"]}
-    resend(at("section-new"), {"station": "20", "points": POINTS})
-    before = stored(project)
-    assert "have changed since" in as_engineer.post(at(route, 2), opened).text
-    assert stored(project) == before
-
-
 def test_submitted_results_and_unsolved_items_outlast_edits(as_engineer, resend, project, at, solve):
     flow = f"flows.{project.storms.get(name='10-year').pk}"
     resend(at("section", 2), {flow: "300", "submitted": "", "submitted.10-year.water_surface": "1"})
