@@ -14,7 +14,7 @@ from psycopg.types.json import Json
 
 from tests.services.servers import Broker, Database, Site, new_database
 
-WEB = "--config python:config.gunicorn --workers 2 --threads 4"
+WEB = "--config python:config.gunicorn --workers 2"
 SEED = "from tests.benchmarks.service.seed import seed; seed({count})"
 ROOT = Path(__file__).parents[3]
 
@@ -34,19 +34,26 @@ def seeded(count, keep=None):
                 server.execute(
                     sql.SQL("CREATE DATABASE {} TEMPLATE {}").format(*map(sql.Identifier, (keep, database.name)))
                 )
+    with _site(Database(keep), secrets.token_urlsafe(50)) as site:
+        _manage(site, "migrate", "--no-input")
     yield Database(keep)
 
 
 def _fill(database, count):
     key = secrets.token_urlsafe(50)
     with _site(database, key) as site:
-        site.manage("migrate --no-input")
-        seeding = site.start(sys.executable, "-m", "django", "shell", "-v0", "--command", SEED.format(count=count))
-        assert seeding.process.wait() == 0, seeding.output
-        users = json.loads(seeding.output.splitlines()[-1])
+        _manage(site, "migrate", "--no-input")
+        users = json.loads(_manage(site, "shell", "--command", SEED.format(count=count)).splitlines()[-1])
     database.sql("CREATE TABLE benchmark (key text, users json)")
     database.sql("INSERT INTO benchmark VALUES (%s, %s)", key, Json(users))
     database.sql("VACUUM ANALYZE")
+
+
+def _manage(site, *words):
+    """With no time limit, since these take minutes on a large database."""
+    command = site.start(sys.executable, "-m", "django", *words)
+    assert command.process.wait() == 0, command.output
+    return command.output
 
 
 @contextmanager
@@ -62,7 +69,6 @@ def county(original):
     with new_database(copy_of=original) as database, Broker() as broker:
         [(key, users)] = database.sql("SELECT key, users FROM benchmark")
         with _site(database, key, CELERY_BROKER_URL=broker.url) as site:
-            site.manage("migrate --no-input")
             site.database, site.users = database, users
             site.url = site.web(WEB).url
             site.workers = [site.worker("--concurrency 1 --queues celery") for _ in range(2)]
