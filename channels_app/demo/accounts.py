@@ -33,7 +33,7 @@ def password_of(username: str) -> str:
 
 def open_to(request: HttpRequest) -> bool:
     """Whether the accounts need no password: under `thalweg serve --demo`, and never through a proxy."""
-    return settings.DEMO and not any(name in request.headers for name in _PROXY_HEADERS)
+    return settings.DEMO and settings.PASSWORDS and not any(name in request.headers for name in _PROXY_HEADERS)
 
 
 def unclaimed(role: str) -> User | None:

@@ -16,7 +16,7 @@ class Step(Model):
     do: str  # a move of `Story`
     text: str = ""
     rule: str = ""  # of the finding that a comment or a variance is about
-    changes: dict[str, Any] = {}  # noqa: RUF012  # by JSON Pointer
+    changes: dict[str, Any] = {}  # by JSON Pointer
 
 
 class Offer(Model):

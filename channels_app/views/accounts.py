@@ -18,6 +18,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
+from channels_app.demo import accounts as demo
 from channels_app.forms.accounts import DetailsForm, SetUpForm, TokenForm
 from channels_app.forms.errors import errors_to
 from channels_app.models import User
@@ -54,6 +55,12 @@ class SignIn(auth_views.LoginView):
 
     def dispatch(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
         return super().dispatch(request, *args, **kwargs) if User.objects.exists() else redirect("set-up")
+
+    def get_form(self, form_class: type[AuthenticationForm] | None = None) -> AuthenticationForm:
+        form = super().get_form(form_class)
+        if demo.open_to(self.request) and not form.is_bound:  # The focus would scroll the page past the examples.
+            form.fields["username"].widget.attrs.pop("autofocus")
+        return form
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         self.attempt = throttles.SignInAttempt(request, request.POST.get("username", ""))

@@ -55,8 +55,11 @@ def new_project(request: UserRequest) -> HttpResponse:
 
 @login_required
 def upload_project(request: UserRequest) -> HttpResponse:
+    """Takes a posted design document as it is. People are sent to the import page, which shows what it read."""
     _require_a_firm(request)
-    form = UploadForm(posted(request), request.FILES or None, user=request.user)
+    if request.method != "POST":
+        return redirect("project-import")
+    form = UploadForm(request.POST, request.FILES, user=request.user)
     if form.is_valid():
         with errors_to(form):
             data = read(form.cleaned_data["file"].read(MOST_BYTES + 1))  # Enough to refuse a file that is too large.

@@ -91,7 +91,8 @@ def save_reach(page, values, verdict):
 
 def upload_design(page, document):
     follow(page, "Projects")
-    follow(page, "Upload a design")
+    follow(page, "Import files")
     file = {"name": "design.json", "mimeType": "application/json", "buffer": json.dumps(document).encode()}
-    page.locator("input[type=file]").set_input_files(file)
-    press(page, "Upload and check")
+    ready(page.locator("input[type=file]")).set_input_files(file)
+    press(page, "Read the files")
+    press(page, "Import and check")

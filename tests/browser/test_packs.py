@@ -1,6 +1,5 @@
 """From a design's findings under every pack to the rules and tables behind them."""
 
-import json
 
 from playwright.sync_api import expect
 
@@ -13,10 +12,7 @@ def test_an_engineer_compares_packs_and_a_visitor_reads_the_rule(visitor):
     steps.set_up(page)
     design = swale()
     design["reaches"][0]["section"]["depth"] = 1.75
-    page.goto("/projects/upload/")
-    upload = {"name": "design.json", "mimeType": "application/json", "buffer": json.dumps(design).encode()}
-    page.locator("input[type=file]").set_input_files(upload)
-    steps.press(page, "Upload and check")
+    steps.upload_design(page, design)
     steps.follow(page.locator(".finding.tone-bad"), "3.2.1 (3)")
     expect(page.locator(":target")).to_contain_text("In the 10-year storm, the freeboard must be at least 0.5 ft.")
 

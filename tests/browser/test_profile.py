@@ -1,6 +1,5 @@
 """Reading the results of a branching network with a pond, a drop and a jump."""
 
-import json
 
 import pytest
 from playwright.sync_api import expect
@@ -10,10 +9,7 @@ from tests.networks import branching, tree
 
 
 def check(page, document):
-    page.goto("/projects/upload/")
-    upload = {"name": "design.json", "mimeType": "application/json", "buffer": json.dumps(document).encode()}
-    page.locator("input[type=file]").set_input_files(upload)
-    steps.press(page, "Upload and check")
+    steps.upload_design(page, document)
     expect(page.locator("#profile .js-plotly-plot")).to_be_visible()  # so the page's scripts have loaded
 
 

@@ -1,24 +1,18 @@
 """A failing design is sized, and an answer adopted."""
 
-import json
 
 from playwright.sync_api import expect
 
 from tests.browser import steps
-from tests.browser.steps import control, fill, follow, press
+from tests.browser.steps import fill, follow, press
 from tests.designs import swale
 
 
-def test_a_failing_design_is_sized_and_adopted(visitor, tmp_path):
-    file = tmp_path / "swale.json"
-    file.write_text(json.dumps(swale(depth=1)))
+def test_a_failing_design_is_sized_and_adopted(visitor):
     page = visitor()
     steps.set_up(page)
-    page.goto("/projects/upload/")
-    control(page, "Design document").set_input_files(file)
-    press(page, "Upload and check")
+    steps.upload_design(page, swale(depth=1))
     expect(page.locator("#verdict")).to_contain_text("Fail")
-    follow(page, "Fescue swale")
     follow(page, "Size to pass")
     fill(page, {"Widest top": "14 ft", "Excavation": "18"})
     press(page, "Find designs")

@@ -34,6 +34,10 @@ def test_downloaded_design_uploads_as_the_same_design(as_engineer, project, exte
     assert [each.design_sha256 for each in Project.objects.all()] == [project.design_sha256] * 2
 
 
+def test_the_upload_address_leads_people_to_the_import_page(as_engineer):
+    assert as_engineer.get(reverse("project-upload")).url == reverse("project-import")
+
+
 @pytest.mark.parametrize("content", [b"[1, 2]", b"a: [", b"\xff\x00\xfe", b"name: No criteria"])
 def test_bad_upload_is_explained_and_makes_nothing(as_engineer, pack, content):
     assert upload(as_engineer, content).context["form"].errors
