@@ -65,6 +65,7 @@ def _sender(request: Request) -> object:
     """One who asks for a token is known by the credentials, for as long as those would still be accepted."""
     if request.user.is_authenticated:
         return request.user.pk
-    username, password = (str(request.data.get(name)) for name in ("username", "password"))
+    sent = request.data if isinstance(request.data, dict) else {}
+    username, password = (str(sent.get(name)) for name in ("username", "password"))
     accounts = User.objects.filter(username=username.strip(), is_active=True) if username.isprintable() else []
     return [username, password, *(account.password for account in accounts)]

@@ -42,7 +42,7 @@ def merge(data: QueryDict, fresh: forms.BaseForm, sent_marks: str) -> list[Clash
     for field in fresh:
         was = None if seen is None else seen.pop(field.name, mark(""))
         now = _text(field.value(), field)
-        typed = _text(field.field.widget.value_from_datadict(data, {}, field.name), field)  # type: ignore[arg-type]
+        typed = _text(field.field.widget.value_from_datadict(data, {}, field.name), field)
         if mark(now) == was or typed == now or field.field.disabled:
             continue
         if mark(typed) == was:

@@ -1,6 +1,5 @@
 """From a design's findings under every pack to the rules and tables behind them."""
 
-
 from playwright.sync_api import expect
 
 from tests.browser import steps

@@ -1,6 +1,5 @@
 """Reading the results of a branching network with a pond, a drop and a jump."""
 
-
 import pytest
 from playwright.sync_api import expect
 

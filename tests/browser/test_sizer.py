@@ -1,6 +1,5 @@
 """A failing design is sized, and an answer adopted."""
 
-
 from playwright.sync_api import expect
 
 from tests.browser import steps

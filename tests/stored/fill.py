@@ -6,6 +6,7 @@ A new kind of row belongs here, so that later migrations are tried on one.
 from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.core.files.base import ContentFile
 from django.core.management import call_command
+from django.test import Client
 from django.utils import timezone
 
 from channels_app import tasks
@@ -59,7 +60,12 @@ class Site:
         return workflow.submit(project=self.checked(project), agency=self.agency, user=self.engineer, **more)
 
     def add_designs(self):
-        self.project(name="Draft with no lining", lining=None)
+        headers = {"Authorization": f"Bearer {token_of('engineer')}", "Idempotency-Key": "stored"}
+        draft = swale(name="Draft with no lining", lining=None)
+        answer = Client(SERVER_NAME="localhost").post(
+            "/api/v1/projects/import/", draft, "application/json", headers=headers
+        )
+        assert answer.status_code == 201, answer.content
         # Neither the alphabet's order nor that of PostgreSQL's JSON, which puts short keys first.
         storms = [{"name": f"{years}-year", "return_period": years} for years in (100, 2, 10)]
         upper = reach(name="Upper ditch ✓", drains_to="Swale", downstream_invert=708, length=100 / 3)

@@ -15,7 +15,7 @@ from channels_app.api.serializers.projects import ReachSerializer, StormSerializ
 from channels_app.api.views.base import Resource
 from channels_app.models import DesignStorm, Project, Reach
 from channels_app.projects import editing
-from channels_app.projects.parts import part_named
+from channels_app.projects.parts import part_of
 from channels_app.projects.snapshot import Document, reaches_of
 from criteria.schema import digest
 
@@ -69,7 +69,7 @@ class PartViewSet(ListModelMixin, Resource[Row]):
         def version() -> str:
             return digest(self.get_serializer(self.get_object()).data)
 
-        part = part_named(self.get_queryset().model, int(self.kwargs["pk"]))
+        part = part_of(self.get_object())
         return writing_part(self.request, self.parent, part, version)
 
     def _saved(self, data: Document, row: Row | None, status: int = 200) -> Response:

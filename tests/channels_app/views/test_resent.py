@@ -41,7 +41,8 @@ def test_save_sent_twice_does_not_conflict_with_itself(as_engineer, project):
 
 
 def test_upload_is_known_by_its_content(as_engineer, pack):
-    tab = Tab(as_engineer, reverse("project-upload"))
+    tab = Tab(as_engineer, reverse("project-import"))
+    tab.address = reverse("project-upload")
     for name in ("A", "A", "B"):
         assert tab.send({"file": SimpleUploadedFile("design.json", json.dumps(swale(name=name)).encode())})
     assert sorted(Project.objects.values_list("name", flat=True)) == ["A", "B"]
