@@ -1,6 +1,6 @@
 """What the workers do. A task may arrive twice, late, or after its row was deleted, and does no harm."""
 
-from typing import Any
+from typing import TypedDict
 
 from celery import shared_task
 from django.conf import settings
@@ -13,7 +13,12 @@ from channels_app.reports import stored
 from channels_app.review import walks
 
 
-def _options(kind: type[Work]) -> dict[str, Any]:
+class _Options(TypedDict):
+    name: str
+    time_limit: int
+
+
+def _options(kind: type[Work]) -> _Options:
     """`jobs.perform` keeps the time limit. Celery's, a little later, kills a process that is stuck in compiled code."""
     limit = settings.TIME_LIMITS[kind.queue] + settings.LEASE_SECONDS
     return {"name": f"thalweg.{kind.task}", "time_limit": limit}

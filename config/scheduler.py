@@ -16,7 +16,7 @@ class Scheduler(beat.Scheduler):
     A sweep sent through the broker would wait behind the very queue that it should mend, and pile up with no worker.
     """
 
-    producer = None  # or each tick would wait for the broker
+    producer: Any = None  # or each tick would wait for the broker
 
     def apply_entry(self, entry: Any, producer: Any = None) -> None:
         do_here(entry.task, *entry.args, **entry.kwargs)

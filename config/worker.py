@@ -19,12 +19,13 @@ class PoolForEachQueue(TaskPool):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self.long = TaskPool(*arguments, **options)
+        self.long: Any = TaskPool(*arguments, **options)
 
     def on_apply(self, target: Any, args: Any = None, *more: Any, **options: Any) -> Any:
         _name, _id, request, *_ = args
         is_long = request["delivery_info"]["routing_key"] == "long"
-        return (self.long if is_long else super()).on_apply(target, args, *more, **options)
+        pool: Any = self.long if is_long else super()
+        return pool.on_apply(target, args, *more, **options)
 
     def on_stop(self) -> None:
         self.long.executor.shutdown(wait=False, cancel_futures=True)  # or it would start more while the others end

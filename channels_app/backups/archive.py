@@ -81,7 +81,7 @@ class Reader:
         self.manifest = Manifest.model_validate(document)
         for name, table in self.manifest.tables.items():
             with archive.open(_member(name)) as member:
-                if hashlib.file_digest(member, "sha256").hexdigest() != table.sha256:  # type: ignore[arg-type]
+                if hashlib.file_digest(member, "sha256").hexdigest() != table.sha256:  # type: ignore[call-overload]
                     raise BackupError(f"The backup is damaged: its table {name} does not match its checksum.")
 
     def lines(self, name: str) -> Iterator[bytes]:

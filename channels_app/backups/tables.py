@@ -33,7 +33,7 @@ def models_after(migrations: Collection[Migration], *, whose: str) -> dict[str, 
     loader = MigrationLoader(None)
     if unknown := sorted(set(migrations) - set(loader.graph.nodes)):
         raise BackupError(f"{whose} is of a newer Thalweg: this one lacks migration {'.'.join(unknown[0])}. Upgrade.")
-    every = loader.project_state(list(migrations)).apps.get_models(include_auto_created=True)  # type: ignore[arg-type]
+    every = loader.project_state(list(migrations)).apps.get_models(include_auto_created=True)
     found = {model._meta.label_lower: model for model in every if model._meta.managed and not model._meta.proxy}
     return {name: found[name] for name in sorted(found.keys() - LEFT_OUT)}
 

@@ -32,10 +32,11 @@ class Table(NamedTuple):
 
 def summary_table(report: Report) -> Table:
     design = report.solution.design
+    warnings: list[list[Cell]] = [[f"Warning: {each.title}", each.text] for each in report.warnings]
     rows: list[list[Cell]] = [
         ["Design", design.name],
         ["Verdict", report.verdict],
-        *([f"Warning: {each.title}", each.text] for each in report.warnings),
+        *warnings,
         ["Criteria", report.pack.id],
         ["Units", design.units],
         ["Design SHA-256", design.sha256()],

@@ -5,9 +5,10 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
+from typing import Any
 
 from celery import current_app
-from celery.worker import state  # type: ignore[attr-defined]
+from celery.worker import state
 from django.apps import apps
 from django.conf import settings
 from django.db import transaction
@@ -51,7 +52,8 @@ def send(kind: type[Work], pk: int, *, countdown: float | None = None) -> bool:
 def depth(queue: str) -> int:
     """How many messages wait for a worker. Raises `OperationalError` if the broker cannot be reached."""
     with _producer() as producer:
-        waiting: int = producer.channel.queue_declare(queue, durable=True, auto_delete=False).message_count
+        channel: Any = producer.channel
+        waiting: int = channel.queue_declare(queue, durable=True, auto_delete=False).message_count
     if settings.EMBEDDED_WORKER:  # It takes every message at once, and they wait in its pool.
         taken = [each for each in list(state.requests.values()) if each not in state.active_requests]
         waiting += sum(each.delivery_info["routing_key"] == queue and not each.eta for each in taken)

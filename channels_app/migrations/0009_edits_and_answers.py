@@ -44,7 +44,8 @@ class Migration(migrations.Migration):
                     "values",
                     models.JSONField(
                         default=dict,
-                        help_text="The `path`, `before` and `after` of each changed value, by a key that outlasts renaming.",
+                        help_text="The `path`, `before` and `after` of each changed value, "
+                        "by a key that outlasts renaming.",
                     ),
                 ),
                 (

@@ -16,7 +16,7 @@ BROKER_TIMEOUT = 2  # seconds
 
 def readiness() -> dict[str, bool]:
     """Each need, and whether it is met. Why not goes only to the log, since it names hosts and accounts."""
-    met = {}
+    met: dict[str, bool] = {}
     for name, check in {"database": _database, "migrations": _migrations, "broker": _broker}.items():
         if name == "migrations" and not met["database"]:
             met[name] = False

@@ -8,7 +8,7 @@ from functools import wraps
 from typing import Any
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponseBase
 from django.utils.crypto import salted_hmac
 
 from channels_app.models import User
@@ -16,7 +16,7 @@ from channels_app.security import counters
 
 FAMILIAR_FOR = 30 * 24 * 60 * 60  # seconds
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 
 
 class TooManyTries(Exception):
@@ -43,7 +43,7 @@ def count_request(scope: str, request: HttpRequest) -> None:
 def throttled(scope: str) -> Callable[[View], View]:
     def decorate(view: View) -> View:
         @wraps(view)
-        def counted(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        def counted(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
             count_request(scope, request)
             return view(request, *args, **kwargs)
 

@@ -37,7 +37,9 @@ def slips(solved: ReachSolution) -> Iterator[Finding]:
 
 def _roughness(solved: ReachSolution) -> Iterator[Finding]:
     layout, liner = solved.layout, solved.reach.temporary_liner
-    given = [(each.n, each.kind, PLAUSIBLE_N[each.kind], name) for each, _, name in layout.coverings if each and each.n]
+    given: list[tuple[float, str, tuple[float, float], str | None]] = [
+        (each.n, each.kind, PLAUSIBLE_N[each.kind], name) for each, _, name in layout.coverings if each and each.n
+    ]
     if liner and liner.n:
         given.append((liner.n, "a liner", PLAUSIBLE_N["mat"], "temporary liner"))
     if zones := [n for cut in layout.cuts if isinstance(cut.shape, Ground) for _, n in cut.shape.roughness]:
