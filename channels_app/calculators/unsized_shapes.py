@@ -1,6 +1,8 @@
 """Sections whose bottom width or diameter may be left absent, to be solved for."""
 
-from typing import Annotated, Any, Self, get_args
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING, Annotated, Any, Self, get_args
 
 from pydantic import Field, model_validator
 
@@ -41,18 +43,12 @@ class UnsizedCompound(shapes.CompoundShape):
         return self
 
 
-UnsizedSection = Annotated[
-    UnsizedRectangle
-    | UnsizedWide
-    | UnsizedTrapezoid
-    | shapes.TriangleShape
-    | shapes.ParabolaShape
-    | UnsizedCircle
-    | UnsizedCompound
-    | shapes.SurveyedShape,
-    Field(discriminator="shape"),
-    get_args(shapes.Section)[-1],  # reads the shape's name in any case
-]
+_UNSIZED = (UnsizedRectangle, UnsizedWide, UnsizedTrapezoid, UnsizedCircle, UnsizedCompound)
+if TYPE_CHECKING:
+    UnsizedSection = shapes.Section
+else:  # Every other shape is taken as it is declared.
+    _MODELS = shapes.SHAPES | {shapes.shape_name(model): model for model in _UNSIZED}
+    UnsizedSection = Annotated[reduce(or_, _MODELS.values()), *get_args(shapes.Section)[1:]]
 
 
 def absent_size(section: shapes.Section) -> str | None:

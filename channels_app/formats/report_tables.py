@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from channels_app.design import ENGINE_VERSION, Design, Report
 from channels_app.design.document.reach import Reach
+from channels_app.design.document.shapes import SHAPE_LENGTHS
 from channels_app.design.roughness import CONDITIONS
 from channels_app.formats.leaves import Cell, leaves, to_cell
 from criteria import units
@@ -21,6 +22,7 @@ _FLOW = {
     "shear": "Shear ({stress})",
     "overtopping": "Overtops",
 }
+_OTHER_LENGTHS = {name: label for name, label in SHAPE_LENGTHS.items() if name not in ("bottom_width", "depth")}
 _FINDING = ("status", "reach", "storm", "part", "station", "rule", "title", "value", "comparison", "limit", "unit")
 
 
@@ -52,15 +54,16 @@ def design_table(design: Design) -> Table:
 def reaches_table(design: Design) -> Table:
     """The main inputs, as they were given."""
     length, discharge = (units.symbol(each, design.units) for each in (units.LENGTH, units.DISCHARGE))
+    others = "".join(f"{label} ({length})|" for label in _OTHER_LENGTHS.values())
     headings = (
-        "Reach|Drains to|Length ({0})|Slope ({0}/{0})|Downstream invert ({0})|Shape|Bottom width ({0})|"
-        "Left side slope (H:V)|Right side slope (H:V)|Depth ({0})|Top width ({0})|Diameter ({0})|Lining|"
-        "Cover or material|Retardance for stability|Retardance for capacity|Manning's n|d50 ({0})|Soil|"
+        f"Reach|Drains to|Length ({length})|Slope ({length}/{length})|Downstream invert ({length})|Shape|"
+        f"Bottom width ({length})|Left side slope (H:V)|Right side slope (H:V)|Depth ({length})|{others}Lining|"
+        f"Cover or material|Retardance for stability|Retardance for capacity|Manning's n|d50 ({length})|Soil|"
         "Erodibility|Temporary liner"
     )
     flows = [f"Flow, {storm.name} ({discharge})" for storm in design.storms]
     rows = [[*_inputs(reach), *(reach.flows.get(storm.name) for storm in design.storms)] for reach in design.reaches]
-    return Table("Reaches", [*headings.format(length).split("|"), *flows], rows)
+    return Table("Reaches", [*headings.split("|"), *flows], rows)
 
 
 def _inputs(reach: Reach) -> list[Cell]:
@@ -71,7 +74,7 @@ def _inputs(reach: Reach) -> list[Cell]:
         *(reach.name, reach.drains_to, reach.extent, reach.slope, reach.downstream_invert),
         *map(section.get, ("shape", "bottom_width")),
         *(sides if isinstance(sides, tuple) else (sides, sides)),
-        *map(section.get, ("depth", "top_width", "diameter")),
+        *map(section.get, ("depth", *_OTHER_LENGTHS)),
         *(lining.get("kind"), lining.get("cover") or lining.get("material")),
         *map(retardance.get, CONDITIONS),
         *map(lining.get, ("n", "d50")),

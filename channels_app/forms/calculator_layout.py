@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache
-from types import NoneType, UnionType
-from typing import Annotated, Any, Literal, Union, get_args, get_origin
+from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel, BeforeValidator
 from pydantic.fields import FieldInfo
 
 from channels_app.calculators.definition import Inputs, Reading, When
-from channels_app.design.document.fields import Typed
+from channels_app.design.document.fields import Typed, help_of, label_of, unwrap
 from channels_app.design.document.linings import Lining
+from channels_app.design.document.shapes import shape_name
 from channels_app.forms.controls import Checkbox, Choice, Control, Quantity, Rows, Series, SideSlopes
 from channels_app.forms.document import Shown
 from criteria.quantities import parse_side_slope, parse_slope
@@ -58,13 +58,13 @@ def layout_of(model: type[Inputs]) -> dict[Group, list[Control]]:
 
 def _fields(model: type[BaseModel], prefix: str, group: Group, shown: tuple[Shown, ...]) -> Iterator[Placed]:
     for key, field in model.model_fields.items():
-        kinds, marks = _unwrap(field.annotation, *field.metadata)
+        kinds, marks = unwrap(field.annotation, *field.metadata)
         own = (*shown, *(Shown(prefix + mark.field, mark.values) for mark in marks if isinstance(mark, When)))
         if not _is_model(kinds[0]):
             yield group, replace(_control(prefix + key, field, optional=group.optional), shown=own)
         elif kinds != [Lining]:  # a calculator takes n, not a lining
             optional = not field.is_required() and own == shown  # one that a choice calls for is wanted
-            inner = Group(prefix + key, _label(key, field), _sentence(field), optional)
+            inner = Group(prefix + key, label_of(key, field), help_of(field), optional)
             yield from (
                 _variants(kinds, inner, own) if len(kinds) > 1 else _fields(kinds[0], f"{inner.name}.", inner, own)
             )
@@ -73,7 +73,7 @@ def _fields(model: type[BaseModel], prefix: str, group: Group, shown: tuple[Show
 def _variants(models: list[type[BaseModel]], group: Group, shown: tuple[Shown, ...]) -> Iterator[Placed]:
     """A choice of shape, and then each field once, shown for the shapes that have it."""
     chooser = f"{group.name}.shape"
-    shapes = {get_args(model.model_fields["shape"].annotation)[0]: model for model in models}
+    shapes = {shape_name(model): model for model in models}
     yield group, Choice(name=chooser, label="Shape", choices=_choices(shapes, blank=group.optional), shown=shown)
     found: dict[str, Placed] = {}
     having: dict[str, list[str]] = {}
@@ -88,10 +88,10 @@ def _variants(models: list[type[BaseModel]], group: Group, shown: tuple[Shown, .
 
 
 def _control(name: str, field: FieldInfo, *, optional: bool = False) -> Control:
-    kinds, marks = _unwrap(field.annotation, *field.metadata)
+    kinds, marks = unwrap(field.annotation, *field.metadata)
     kind, key = kinds[0], name.rpartition(".")[2]
     default = None if field.is_required() else field.get_default(call_default_factory=True)
-    common: dict[str, Any] = {"name": name, "label": _label(key, field), "help": _sentence(field), "default": default}
+    common: dict[str, Any] = {"name": name, "label": label_of(key, field), "help": help_of(field), "default": default}
     if kind is bool and default is False:
         return Checkbox(**common)
     if kind is bool:
@@ -113,7 +113,7 @@ def _control(name: str, field: FieldInfo, *, optional: bool = False) -> Control:
 
 
 def _list(item: Any, key: str, common: dict[str, Any]) -> Control:
-    kind = _unwrap(item)[0][0]
+    kind = unwrap(item)[0][0]
     if _is_model(kind):
         return Rows(columns=tuple(_control(*each) for each in kind.model_fields.items()), named=True, **common)
     if get_origin(kind) is not tuple:
@@ -123,28 +123,8 @@ def _list(item: Any, key: str, common: dict[str, Any]) -> Control:
     return Rows(columns=tuple(columns), named=False, **common)
 
 
-def _unwrap(annotation: Any, *outer: Any) -> tuple[list[Any], list[Any]]:
-    """The types that an annotation allows, other than None, and its metadata from the inside out."""
-    origin, parts = get_origin(annotation), get_args(annotation)
-    if origin is Annotated:
-        return _unwrap(*parts, *outer)
-    if origin not in (Union, UnionType):
-        return [annotation], list(outer)
-    options = [_unwrap(part) for part in parts if part is not NoneType]
-    inner = [mark for _, marks in options for mark in marks]
-    return [kind for kinds, _ in options for kind in kinds], [*inner, *outer]
-
-
 def _is_model(kind: Any) -> bool:
     return isinstance(kind, type) and issubclass(kind, BaseModel)
-
-
-def _label(key: str, field: FieldInfo) -> str:
-    return field.title or key.replace("_", " ").capitalize()
-
-
-def _sentence(field: FieldInfo) -> str:
-    return f"{field.description.rstrip('.')}." if field.description else ""
 
 
 def _choices(values: Any, *, blank: bool) -> list[tuple[str, str]]:

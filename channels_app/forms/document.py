@@ -19,6 +19,8 @@ Json = dict[str, Any]
 Path = tuple[str, ...]
 Choices = Sequence[tuple[str, str]]
 
+NOT_GIVEN = ("", "Not given")
+
 _DIMENSIONS = {
     "length": LENGTH,
     "discharge": DISCHARGE,
@@ -89,6 +91,33 @@ def inputs_by_choice(by: str, table: Mapping[str, Iterable[Input]]) -> list[Inpu
             inputs[each.name] = each
             values.setdefault(each.name, []).append(value)
     return [replace(each, shown=Shown(by, tuple(values[name]))) for name, each in inputs.items()]
+
+
+def choice_among(
+    chooser: Input, table: Mapping[str, Iterable[Input]], labels: Mapping[str, str] | None = None
+) -> list[Input]:
+    """A choice among a table's rows, and then the inputs that each row needs."""
+    offered = [*(chooser.choices or []), *((key, (labels or {}).get(key) or key.capitalize()) for key in table)]
+    return [replace(chooser, choices=offered), *inputs_by_choice(chooser.name, table)]
+
+
+def under(parent: str, inputs: Iterable[Input], context: str = "") -> list[Input]:
+    """The same inputs, for the part of the document at a dotted path."""
+    return [
+        replace(
+            each,
+            name=f"{parent}.{each.name}",
+            path=(*parent.split("."), *each.place),
+            shown=each.shown and Shown(f"{parent}.{each.shown.by}", each.shown.values),
+            context=context,
+        )
+        for each in inputs
+    ]
+
+
+def shown_if(shown: Shown, inputs: Iterable[Input]) -> list[Input]:
+    """The same inputs, all hidden unless a condition holds."""
+    return [replace(each, shown=each.shown or shown) for each in inputs]
 
 
 class DocumentForm(forms.Form):

@@ -6,7 +6,8 @@ from django import forms
 
 from channels_app.forms.document import DocumentForm, Input, Json
 from channels_app.forms.reach import as_edited
-from channels_app.forms.reach_inputs import FLOOD_METHODS, RAINFALL, outfall_inputs
+from channels_app.forms.reach_inputs import FLOOD_METHODS, outfall_inputs
+from channels_app.forms.reach_inputs.flows import RAINFALL
 from channels_app.models import Project, User
 from channels_app.review.access import editable_firms
 from criteria.editions import packs_in_force

@@ -6,17 +6,9 @@ from typing import Any
 from django.db.models import prefetch_related_objects
 from django.forms import BoundField
 
-from channels_app.forms.document import DocumentForm, Json, value_at
-from channels_app.forms.reach_inputs import (
-    FROM_SECTIONS,
-    LININGS,
-    OPTIONAL_GROUPS,
-    POINTS,
-    STATION,
-    bend_inputs,
-    reach_groups,
-    under,
-)
+from channels_app.forms.document import DocumentForm, Json, under, value_at
+from channels_app.forms.reach_inputs import OPTIONAL_GROUPS, bend_inputs, reach_groups
+from channels_app.forms.reach_inputs.sections import POINTS, STATION
 from channels_app.models import Project, Reach
 from channels_app.projects.snapshot import reach_document
 from criteria.editions import current_edition
@@ -26,6 +18,9 @@ NEW_REACH: Json = {"section": {"shape": "trapezoid"}, "lining": {"kind": "grass"
 NEW_SURVEYED_REACH: Json = {"sections": {"0": {"station": 0}}, "lining": {"kind": "natural"}}
 ENDS = {"0": "Downstream section", "1": "Upstream section"}
 SUBAREA = ("area", "coefficient", "name")
+# The fields of a reach that its surveyed sections stand in for.
+FROM_SECTIONS = ("length", "slope", "downstream_invert", "section")
+LININGS = ("lining", "lining.banks", "section.low_flow.lining", "section.low_flow.lining.banks")
 WITH_SIDE_SLOPES = ("section", "section.low_flow")
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from channels_app.forms.document import DocumentForm, Input, Json
-from channels_app.forms.reach_inputs import BANKS, POINTS, ROUGHNESS, STATION, under
+from channels_app.forms.document import DocumentForm, Input, Json, under
+from channels_app.forms.reach_inputs.sections import BANKS, POINTS, ROUGHNESS, STATION
 from channels_app.models import Project
 
 PAIRS = ("banks", "overbank_lengths")

@@ -19,6 +19,8 @@ _HEADING_UNITS = {
     "land": r"\b(?:ac|acres?|ha|hectares?|sf|(?:ft|mi|k?m)\^?[2²]|sq(?:uare|\.)? ?[a-z]+)\b",
 }
 
+PASTE = "Paste two columns from a spreadsheet, or type one pair on each line."
+
 
 class TableField(forms.CharField):
     """Cleans to rows of cells, still as typed."""

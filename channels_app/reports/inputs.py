@@ -4,16 +4,17 @@ from collections.abc import Iterator
 from typing import Any
 
 from channels_app.design.document.catchment import INTENSITY_UNIT
+from channels_app.design.document.shapes import SHAPE_LENGTHS
 from channels_app.reports.blocks import Json
 from criteria import units
 from criteria.schema import Model
 from criteria.units import System
 
 _LENGTHS = (
-    "length station radius downstream_invert bottom_width top_width depth diameter d30 d50 d100 thickness gravel_base "
-    "protection_length water_surface energy_grade points banks overbank_lengths left right elevation offset"
+    "length station radius downstream_invert d30 d50 d100 thickness gravel_base protection_length water_surface "
+    "energy_grade points banks overbank_lengths left right elevation offset"
 )
-_DIMENSIONS = dict.fromkeys(_LENGTHS.split(), units.LENGTH) | {
+_DIMENSIONS = dict.fromkeys([*_LENGTHS.split(), *SHAPE_LENGTHS], units.LENGTH) | {
     "flows": units.DISCHARGE,
     "base_flow": units.DISCHARGE,
     "permissible_velocity": units.VELOCITY,

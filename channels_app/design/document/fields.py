@@ -1,9 +1,11 @@
 """Field types that take what engineers type. The system of units comes from the validation context."""
 
 from dataclasses import dataclass
-from typing import Annotated, Any
+from types import NoneType, UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import AfterValidator, BeforeValidator, Field, GetJsonSchemaHandler, ValidationInfo, WithJsonSchema
+from pydantic.fields import FieldInfo
 
 from criteria import units
 from criteria.quantities import parse_quantity, parse_side_slope, parse_slope
@@ -20,6 +22,30 @@ class Typed:
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
         return {"anyOf": [handler(schema), {"type": "string"}]}
+
+
+def unwrap(annotation: Any, *outer: Any) -> tuple[list[Any], list[Any]]:
+    """The types that an annotation allows, other than None, and its metadata from the inside out."""
+    origin, parts = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return unwrap(*parts, *outer)
+    if origin not in (Union, UnionType):
+        return [annotation], list(outer)
+    options = [unwrap(part) for part in parts if part is not NoneType]
+    inner = [mark for _, marks in options for mark in marks]
+    return [kind for kinds, _ in options for kind in kinds], [*inner, *outer]
+
+
+def label_of(name: str, field: FieldInfo) -> str:
+    return field.title or name.replace("_", " ").capitalize()
+
+
+def help_of(field: FieldInfo) -> str:
+    return f"{field.description.rstrip('.')}." if field.description else ""
+
+
+def is_length(field: FieldInfo) -> bool:
+    return Typed(units.LENGTH) in unwrap(field.annotation, *field.metadata)[1]
 
 
 def measured(dimension: units.Dimension) -> BeforeValidator:

@@ -1,11 +1,14 @@
-"""The shapes that a section may have. Each one builds its geometry in `hydraulics`."""
+"""The shapes that a section may have. Each one builds its geometry in `hydraulics`.
+
+The editor, the calculators, the schemas, the workbook and the PDF take a shape's fields from its class here.
+"""
 
 from itertools import pairwise
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self, get_args
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BaseModel, BeforeValidator, Field, model_validator
 
-from channels_app.design.document.fields import Distance, Elevation, ManningN, SideSlope, Size
+from channels_app.design.document.fields import Distance, Elevation, ManningN, SideSlope, Size, is_length, label_of
 from channels_app.design.document.linings import Lining
 from channels_app.hydraulics import sections
 from channels_app.hydraulics.surveyed import Surveyed, split_at
@@ -20,6 +23,8 @@ def _trapezoid(bottom_width: float, side_slope: float | tuple[float, float]) -> 
 
 
 class Shape(Model):
+    label: ClassVar[str] = ""  # in the editor's list, where its name is not enough
+
     shape: str
     depth: Size | None = Field(None, description="From the lowest point to the top of bank")
 
@@ -37,6 +42,8 @@ class RectangleShape(Shape):
 
 
 class WideShape(Shape):
+    label = "Wide (no wall friction)"
+
     shape: Literal["wide"]
     bottom_width: Size
 
@@ -75,7 +82,7 @@ class TriangleShape(Shape):
 
 class ParabolaShape(Shape):
     shape: Literal["parabola"]
-    top_width: Size
+    top_width: Size = Field(description="At the top of bank")
     depth: Size
 
     def geometry(self) -> sections.Section:
@@ -83,8 +90,11 @@ class ParabolaShape(Shape):
 
 
 class CircleShape(Shape):
+    label = "Circle (pipe)"
+
     shape: Literal["circle"]
     diameter: Size
+    depth: Size | None = Field(None, description="Only if less than the diameter")
 
     @model_validator(mode="after")
     def _is_within_the_pipe(self) -> Self:
@@ -193,6 +203,7 @@ class Ground(Model):
 
 class SurveyedShape(Shape, Ground):
     shape: Literal["surveyed"]
+    depth: Size | None = Field(None, description="Only if the top of bank is below the lower side")
 
     @model_validator(mode="after")
     def _has_banks(self) -> Self:
@@ -223,6 +234,20 @@ Section = Annotated[
     Field(discriminator="shape"),
     BeforeValidator(_any_case),
 ]
+
+
+def shape_name(model: type[BaseModel]) -> str:
+    return str(get_args(model.model_fields["shape"].annotation)[0])
+
+
+SHAPES: dict[str, type[Shape]] = {shape_name(model): model for model in get_args(get_args(Section)[0])}
+# The label of each length that any shape has.
+SHAPE_LENGTHS = {
+    name: label_of(name, field)
+    for model in SHAPES.values()
+    for name, field in model.model_fields.items()
+    if is_length(field)
+}
 
 
 def section_outline(section: Section, height: float | None = None) -> list[sections.Point]:

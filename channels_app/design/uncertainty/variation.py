@@ -10,7 +10,7 @@ from propcache.api import cached_property
 from channels_app.design.constants import constants_for
 from channels_app.design.document.design import Design, Storm
 from channels_app.design.document.reach import Reach
-from channels_app.design.document.shapes import CircleShape, Ground, ParabolaShape, RectangleShape, TrapezoidShape
+from channels_app.design.document.shapes import CircleShape, Ground, RectangleShape, TrapezoidShape
 from channels_app.design.flows import StormSolution
 from channels_app.design.roughness import Chosen, Condition, Lined, RoughnessSource
 from channels_app.design.solution import ReachSolution, Solution
@@ -134,7 +134,7 @@ def _as_built(reach: Reach, errors: Errors, design: Design) -> Reach:
     if reach.downstream_invert is not None:
         changes["downstream_invert"] = reach.downstream_invert + errors.downstream_invert
     if (errors.depth or errors.width) and not isinstance(section, CircleShape | Ground):
-        width = "top_width" if isinstance(section, ParabolaShape) else "bottom_width"
+        width = "bottom_width" if "bottom_width" in section.__dict__ else "top_width"
         pairs = (("depth", errors.depth), (width, errors.width))
         sizes = {name: size + error for name, error in pairs if (size := getattr(section, name, None))}
         least, most = PLAIN_SIZES
