@@ -39,14 +39,14 @@ class Choices:
 
 
 def read_document(uploads: Sequence[Upload], options: Options, choices: Choices) -> Imported:
-    data = document.read(_only(uploads, MOST_BYTES))
+    data = document.read(only_file(uploads, MOST_BYTES))
     design = parse_design(data, options.pack_for(data.get("criteria")))
     counts = f"Reaches: {len(design.reaches):,}. Storms: {len(design.storms)}."
     return Imported(design, Account(understood=[f"The whole design, in {design.units} units.", counts]))
 
 
 def read_spreadsheet(uploads: Sequence[Upload], options: Options, choices: Choices) -> Imported:
-    content = _only(uploads, MOST_BYTES)
+    content = only_file(uploads, MOST_BYTES)
     if is_workbook(content):
         from channels_app.formats.spreadsheets.excel import Book
 
@@ -61,9 +61,11 @@ def read_spreadsheet(uploads: Sequence[Upload], options: Options, choices: Choic
             answers=options.answers,
             pack=options.pack_for(None),
         )
-    except schedule.ScheduleError as error:
-        choices.columns = error.columns
-        choices.questions = error.questions if isinstance(error, schedule.Questions) else []
+    except InputError as error:
+        if isinstance(error, schedule.ScheduleError):
+            choices.columns = error.columns
+        if isinstance(error, schedule.Questions):
+            choices.questions = error.questions
         raise
     if isinstance(imported, schedule.Schedule):
         choices.columns = imported.columns
@@ -73,9 +75,9 @@ def read_spreadsheet(uploads: Sequence[Upload], options: Options, choices: Choic
 
 
 def read_swmm(uploads: Sequence[Upload], options: Options, choices: Choices) -> Imported:
-    model = _only([each for each in uploads if not each[0].lower().endswith(".rpt")], lines.MOST_BYTES)
+    model = only_file([each for each in uploads if not each[0].lower().endswith(".rpt")], lines.MOST_BYTES)
     reports = [each for each in uploads if each[0].lower().endswith(".rpt")]
-    return swmm.read(model, _only(reports, lines.MOST_BYTES) if reports else None)
+    return swmm.read(model, only_file(reports, lines.MOST_BYTES) if reports else None)
 
 
 def read_hec_ras(uploads: Sequence[Upload], options: Options, choices: Choices) -> Imported:
@@ -85,7 +87,7 @@ def read_hec_ras(uploads: Sequence[Upload], options: Options, choices: Choices) 
     return hec_ras.read_model(project, options.plan)
 
 
-def _only(uploads: Sequence[Upload], limit: int) -> bytes:
+def only_file(uploads: Sequence[Upload], limit: int) -> bytes:
     """At most one byte more than the reader will take, so that a huge file is refused quickly."""
     if len(uploads) != 1:
         names = ", ".join(name[-60:] for name, _ in uploads[:5])

@@ -44,6 +44,7 @@ class Format:
     writer: Writer | None = None
     options: tuple[str, ...] = ()  # the fields of Options that its reader heeds
     solves: bool = True  # whether its writer solves the design
+    only_read: tuple[str, ...] = ()  # those of its extensions that its writer does not make
 
 
 def _checked(module: str, *, fixes: bool = False) -> Writer:
@@ -71,14 +72,28 @@ FORMATS = (
     Format("yaml", "Design document, YAML", (".yaml", ".yml"), read_document, _document("yaml"), solves=False),
     Format("json", "Design document, JSON", (".json",), read_document, _document("json"), solves=False),
     Format(
-        "workbook", "Excel workbook", (".xlsx", ".xlsm"), read_spreadsheet, _checked("workbook", fixes=True), _SCHEDULE
+        "workbook",
+        "Excel workbook",
+        (".xlsx", ".xlsm"),
+        read_spreadsheet,
+        _checked("workbook", fixes=True),
+        _SCHEDULE,
+        only_read=(".xlsm",),
     ),
     Format("schedule", "Ditch schedule", (".csv", ".tsv", ".txt"), read_spreadsheet, None, _SCHEDULE),
     Format("csv", "CSV tables", (".csv.zip",), None, _checked("results_csv", fixes=True)),
     Format("dxf", "Sections and profiles, DXF", (".dxf",), None, _checked("dxf")),
     Format("images", "Figures as images", (".images.zip",), None, _checked("images")),
     Format("swmm", "EPA SWMM model", (".inp",), read_swmm, _swmm),
-    Format("hec-ras", "HEC-RAS project", (".zip", ".prj"), read_hec_ras, _checked("hec_ras.writing"), ("plan",)),
+    Format(
+        "hec-ras",
+        "HEC-RAS project",
+        (".zip", ".prj"),
+        read_hec_ras,
+        _checked("hec_ras.writing"),
+        ("plan",),
+        only_read=(".prj",),
+    ),
 )
 READABLE = [each for each in FORMATS if each.reader]
 WRITABLE = {each.name: each for each in FORMATS if each.writer}
@@ -95,9 +110,10 @@ def format_to_read(names: Sequence[str]) -> Format:
 
 
 def format_to_write(name: str) -> Format:
-    for each in WRITABLE.values():
-        if name.lower().endswith(tuple(set(each.extensions) - {".prj", ".xlsm"})):  # These two are only read.
-            return each
+    """The longest ending wins, so that a row for `.csv.zip` may stand anywhere beside one for `.zip`."""
+    endings = {end: each for each in WRITABLE.values() for end in each.extensions if end not in each.only_read}
+    if matched := [end for end in endings if name.lower().endswith(end)]:
+        return endings[max(matched, key=len)]
     known = ", ".join(f"{each.extensions[0]} ({each.label})" for each in WRITABLE.values())
     raise InputError.at("", f"The name has to end in one of: {known}.")
 

@@ -1,4 +1,4 @@
-"""Surveyed sections in CSV, Excel or a paste, one row a point."""
+"""Surveyed sections in CSV or Excel, one row a point."""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -8,22 +8,12 @@ from itertools import pairwise
 from pathlib import PureWindowsPath
 from typing import Any
 
-from channels_app.design import parse_design, parse_section
-from channels_app.design.document.shapes import Section
+from channels_app.design import parse_design
 from channels_app.formats.imported import Account, Imported
-from channels_app.formats.schedule import Questions
 from channels_app.formats.spreadsheets.code_pages import in_unicode
-from channels_app.formats.spreadsheets.numbers import (
-    SYSTEMS,
-    Decimals,
-    Interview,
-    Unanswered,
-    is_bare,
-    named_system,
-    quantity,
-    systems_of,
-)
+from channels_app.formats.spreadsheets.numbers import SYSTEMS, Decimals, is_bare, named_system, quantity, systems_of
 from channels_app.formats.spreadsheets.points import Points, find_points
+from channels_app.formats.spreadsheets.questions import Interview, Questions, Unanswered
 from channels_app.formats.spreadsheets.sheets import Row, is_workbook, text_sheet
 from criteria.errors import FieldError, InputError
 from criteria.units import LENGTH, NUMBER, System
@@ -42,9 +32,10 @@ class _Cut:
     points: list[tuple[float, float]] = field(default_factory=list)
     roughness: list[tuple[float, float]] = field(default_factory=list)
     banks: dict[int, float] = field(default_factory=dict)
+    has_unread_bank: bool = False  # Its cell has an error already, so the other bank is not blamed for being alone.
 
     def ground(self) -> dict[str, Any]:
-        banks = [offset for _, offset in sorted(self.banks.items())]
+        banks = [] if self.has_unread_bank else [offset for _, offset in sorted(self.banks.items())]
         return {"points": self.points, "roughness": self.roughness, "banks": banks or None}
 
 
@@ -56,7 +47,7 @@ def read(
     sheet: str | None = None,
     answers: Mapping[str, str] | None = None,
 ) -> Imported:
-    """A design of one reach of `sections`. Give a paste as UTF-8. Raises InputError, or its subclass Questions."""
+    """A design of one reach of `sections`. Raises InputError, or its subclass Questions."""
     survey = _Survey(content, units, sheet, answers)
     cuts = survey.from_downstream()
     name = "".join(filter(str.isprintable, PureWindowsPath(filename).stem))[:120].strip() or "Survey"
@@ -70,21 +61,6 @@ def read(
     account = survey.finish()
     account.assumed.append(f"The reach starts at {cuts[0].name}. It has no flows yet, and ends at normal depth.")
     return Imported(design, account)
-
-
-def read_section(
-    content: bytes, *, units: str | None = None, sheet: str | None = None, answers: Mapping[str, str] | None = None
-) -> tuple[Section, Account]:
-    """One `surveyed` section, for a reach or a calculator."""
-    survey = _Survey(content, units, sheet, answers)
-    if len(survey.cuts) > 1:
-        raise InputError.at(survey.place(survey.cuts[1].rows[0]), "A second section starts here. Give only one.")
-    try:
-        section = parse_section({"shape": "surveyed", **survey.cuts[0].ground()}, survey.system)
-    except InputError as failure:
-        survey.errors += (survey.placed(error, survey.cuts) for error in failure.errors)
-    account = survey.finish()
-    return section, account
 
 
 class _Survey:
@@ -138,12 +114,12 @@ class _Survey:
     def finish(self) -> Account:
         """Raises all the questions and errors, if there are any."""
         if self.interview.open:
-            raise Questions(self.interview.open.values(), [], self.errors)
+            raise Questions(self.interview.open.values(), self.errors)
         if self.errors:
             raise InputError(self.errors)
         points = sum(len(cut.points) for cut in self.cuts)
-        sections = "one section" if len(self.cuts) == 1 else f"{len(self.cuts):,} sections"
-        self.account.understood += [f"{points:,} points in {sections}.", *self.interview.settled.values()]
+        self.account.understood.append(f"{points:,} points in {len(self.cuts):,} sections.")
+        self.account.understood += self.interview.settled.values()
         self.account.assumed.append("Offsets run from left to right, looking downstream.")
         return self.account
 
@@ -204,13 +180,15 @@ class _Survey:
     def _point(self, cut: _Cut, row: Row) -> None:
         offset, elevation = (self._number(self.table.cell(row, name), row, name) for name in ("offset", "elevation"))
         n = self._number(text, row, "n") if (text := self.table.cell(row, "n")) else None
+        sides = list(_banks(self.table.cell(row, "mark")))
         if offset is None or elevation is None:
+            cut.has_unread_bank |= bool(sides)
             return
         cut.rows.append(row)
         cut.points.append((offset, elevation))
         if n is not None and (not cut.roughness or cut.roughness[-1][1] != n):
             cut.roughness.append((offset, n))
-        for side in _banks(self.table.cell(row, "mark")):
+        for side in sides:
             if cut.banks.setdefault(side, offset) != offset:
                 self.errors.append(FieldError(self.place(row, "mark"), "This bank is already marked."))
 
@@ -237,4 +215,4 @@ class _Survey:
 
 
 def _banks(mark: str) -> Iterator[int]:
-    return (side for side, pattern in enumerate(_BANKS) if re.fullmatch(pattern, mark.lower()))
+    return (side for side, pattern in enumerate(_BANKS) if re.fullmatch(pattern, mark.lower().replace(".", "")))

@@ -6,14 +6,16 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
 
+from channels_app.formats import survey
 from channels_app.formats.imported import Account, Imported
 from channels_app.formats.schedule.blank import template
 from channels_app.formats.schedule.cells import TEXT_FIELDS, Cells
 from channels_app.formats.schedule.columns import FIELDS, Column, Table, find_table, is_field
 from channels_app.formats.schedule.conversion import convert, without_asides
 from channels_app.formats.spreadsheets.code_pages import in_unicode
-from channels_app.formats.spreadsheets.numbers import SYSTEMS, Interview, Question, Unanswered, named_system, systems_of
+from channels_app.formats.spreadsheets.numbers import SYSTEMS, named_system, systems_of
 from channels_app.formats.spreadsheets.points import find_points
+from channels_app.formats.spreadsheets.questions import Interview, Question, Questions, Unanswered
 from channels_app.formats.spreadsheets.sheets import Sheet, is_workbook, text_sheet
 from criteria.errors import FieldError, InputError, suggestion
 from criteria.pack import Pack
@@ -37,19 +39,15 @@ class Schedule(Imported):
 class ScheduleError(InputError):
     """Carries the match of columns, since correcting it may be the cure."""
 
-    def __init__(self, errors: Iterable[FieldError], columns: list[Column]) -> None:
+    def __init__(self, errors: Iterable[FieldError], columns: Iterable[Column] = ()) -> None:
         super().__init__(errors)
+        self.columns = list(columns)
+
+
+class ScheduleQuestions(Questions, ScheduleError):
+    def __init__(self, questions: Iterable[Question], problems: Iterable[FieldError], columns: list[Column]) -> None:
+        super().__init__(questions, problems)
         self.columns = columns
-
-
-class Questions(ScheduleError):
-    """Some values are ambiguous. `errors` has the questions too; `problems` has only what no answer mends."""
-
-    def __init__(
-        self, questions: Iterable[Question], columns: list[Column], problems: Iterable[FieldError] = ()
-    ) -> None:
-        self.questions, self.problems = list(questions), list(problems)
-        super().__init__([*(question.as_error() for question in self.questions), *self.problems], columns)
 
 
 def read(
@@ -83,8 +81,6 @@ def read(
     else:
         table = _choose([text_sheet(in_unicode(content, interview, account))], corrections, interview)
     if not corrections and _is_survey(table):
-        from channels_app.formats import survey  # It imports Questions from here.
-
         return survey.read(content, filename, units=units, sheet=sheet, answers=answers)
     if errors := list(_match_errors(table, corrections)):
         raise ScheduleError(errors, table.columns)
@@ -94,7 +90,7 @@ def read(
     system = named_system(units) if units else _system(table, interview, account)
     design, errors = convert(Cells(table, system, interview), _title(table, filename), account)
     if interview.open:
-        raise Questions(interview.open.values(), table.columns, errors)
+        raise ScheduleQuestions(interview.open.values(), errors, table.columns)
     if design is None:
         raise ScheduleError(errors, table.columns)
     return Schedule(design, account, table.columns)
@@ -110,7 +106,7 @@ def _choose(sheets: list[Sheet], corrections: Mapping[str, str], interview: Inte
     try:
         return whole[interview.ask("sheet", "sheet", "Which sheet is to be read?", {name: name for name in whole})]
     except Unanswered:
-        raise Questions(interview.open.values(), []) from None
+        raise Questions(interview.open.values()) from None
 
 
 def _absent(table: Table) -> Iterator[str]:

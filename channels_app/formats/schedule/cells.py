@@ -4,7 +4,8 @@ import re
 from contextlib import suppress
 
 from channels_app.formats.schedule.columns import Column, Table
-from channels_app.formats.spreadsheets.numbers import Decimals, Interview, is_bare, quantity, systems_of
+from channels_app.formats.spreadsheets.numbers import Decimals, is_bare, quantity, systems_of
+from channels_app.formats.spreadsheets.questions import Interview
 from channels_app.formats.spreadsheets.sheets import Exact, Row
 from criteria.quantities import parse_quantity, parse_side_slope, parse_slope
 from criteria.units import DISCHARGE, LAND, LENGTH, NUMBER, System, symbol

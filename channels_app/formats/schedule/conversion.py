@@ -14,7 +14,7 @@ from channels_app.formats.schedule.cells import Cells
 from channels_app.formats.schedule.columns import Table
 from channels_app.formats.schedule.reaches import Line, storm_name
 from channels_app.formats.spreadsheets.headings import is_units_row
-from channels_app.formats.spreadsheets.numbers import Unanswered
+from channels_app.formats.spreadsheets.questions import Unanswered
 from channels_app.formats.spreadsheets.sheets import Row
 from criteria.errors import FieldError, InputError, suggestion
 

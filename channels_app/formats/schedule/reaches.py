@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from channels_app.formats.schedule.cells import TEXT_FIELDS, Cells
-from channels_app.formats.spreadsheets.numbers import Unanswered
+from channels_app.formats.spreadsheets.questions import Unanswered
 from channels_app.formats.spreadsheets.sheets import Row
 from criteria import materials
 

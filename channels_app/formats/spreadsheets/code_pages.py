@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 
 from channels_app.formats.imported import Account
-from channels_app.formats.spreadsheets.numbers import Interview, Unanswered
+from channels_app.formats.spreadsheets.questions import Interview, Unanswered
 from criteria.errors import InputError
 
 _PAGES = {

@@ -1,11 +1,11 @@
 """Numbers in cells: their decimal mark and their unit. What could be read two ways becomes a question."""
 
 import re
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 
+from channels_app.formats.spreadsheets.questions import Interview
 from channels_app.formats.spreadsheets.sheets import Exact
-from criteria.errors import FieldError, InputError
+from criteria.errors import InputError
 from criteria.quantities import parse_quantity
 from criteria.units import Dimension, System, dimension_name, find_unit
 
@@ -17,36 +17,6 @@ _GROUPED = {
     ".": re.compile(r"(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?"),
     ",": re.compile(r"(?:[1-9]\d{0,2}(?:\.\d{3})+|\d*)(?:,\d+)?"),
 }
-
-
-@dataclass(frozen=True)
-class Question:
-    key: str  # of its answer
-    place: str
-    text: str
-    options: Mapping[str, str]  # the label of each answer
-
-    def as_error(self) -> FieldError:
-        return FieldError(self.place, f"{self.text} Answer '{self.key}' with one of: {', '.join(self.options)}.")
-
-
-class Unanswered(Exception):
-    """A value waits for an answer."""
-
-
-@dataclass
-class Interview:
-    answers: Mapping[str, str]
-    open: dict[str, Question] = field(default_factory=dict)
-    settled: dict[str, str] = field(default_factory=dict)
-
-    def ask(self, key: str, place: str, text: str, options: Mapping[str, str]) -> str:
-        answer = self.answers.get(key, "")
-        if answer not in options:
-            self.open.setdefault(key, Question(key, place, text, options))
-            raise Unanswered
-        self.settled.setdefault(key, f"{text} Your answer: {options[answer]}.")
-        return answer
 
 
 class Decimals:

@@ -8,6 +8,11 @@ from tests.schedules import workbook_of
 POINTS = [(-10, 103.5), (0, 100), (10, 104)]
 ROWS = [[station, offset, level + rise] for station, rise in (("10+00", 0), ("12+50", 2)) for offset, level in POINTS]
 TEXT = "\n".join(",".join(map(str, row)) for row in ROWS)
+UPSTREAM = {"direction": "upstream"}
+
+
+def twice(section):
+    return f"Section 0\n{section}\nSection 100\n{section}".encode()
 
 
 @pytest.mark.parametrize(
@@ -20,8 +25,9 @@ TEXT = "\n".join(",".join(map(str, row)) for row in ROWS)
         "Elevation (ft),Offset (in)\n103.5,-120\n100,0\n104,120",
     ],
 )
-def test_reads_one_pasted_section(text):
-    assert survey.read_section(text.encode(), units="US")[0].points == POINTS
+def test_reads_a_section_however_it_is_laid_out(text):
+    sections = survey.read(twice(text), units="US", answers=UPSTREAM).design.reaches[0].sections
+    assert [each.points for each in sections] == [POINTS, POINTS]
 
 
 @pytest.mark.parametrize(
@@ -46,9 +52,11 @@ def test_a_survey_may_be_imported_wherever_a_schedule_may():
     assert schedule.read(content, "creek.csv").design == survey.read(content, "creek.csv").design
 
 
-def test_reads_banks_and_roughness_and_lists_other_columns():
-    text = b"Pt,Offset (m),Elev,n,Code\n1,0,5,0.06,\n2,4,3,0.03,LB\n3,5,1,0.03,\n4,6,3,0.06,RB\n5,9,5,,"
-    section, account = survey.read_section(text)
+@pytest.mark.parametrize(("left", "right"), [("LB", "RB"), ("L.B.", "R.B."), ("Left bank.", "Right bank.")])
+def test_reads_banks_and_roughness_and_lists_other_columns(left, right):
+    text = f"Pt,Offset (m),Elev,n,Code\n1,0,5,0.06,\n2,4,3,0.03,{left}\n3,5,1,0.03,\n4,6,3,0.06,{right}\n5,9,5,,"
+    imported = survey.read(twice(text), answers=UPSTREAM)
+    section, account = imported.design.reaches[0].sections[0], imported.account
     assert (section.banks, section.roughness) == ((4, 6), [(0, 0.06), (4, 0.03), (6, 0.06)])
     assert account.left_out == ["Column 'Pt' matches no field."]
 
@@ -64,9 +72,15 @@ def test_asks_for_the_units_and_for_the_direction_of_a_falling_bed():
 
 def test_all_errors_come_at_once_with_their_cells():
     with pytest.raises(InputError) as refused:
-        survey.read_section(b"Offset,Elev\n0,5\n4,low\n6,1\n5,2\n9,5", units="US")
+        survey.read(b"Offset,Elev,RS\n0,5,0\n4,low\n6,1\n5,2\n9,5\n0,6,100\n4,2\n9,6", units="US")
     places = [error.field for error in refused.value.errors]
     assert places == ["line 3, column B (elevation)", "line 5, column A (offset)"]
+
+
+def test_a_bad_cell_on_a_bank_is_not_also_called_a_missing_bank():
+    with pytest.raises(InputError) as refused:
+        survey.read(b"RS,Offset,Elev,Code\n0,0,5\n,2,low,LB\n,4,1\n,9,5,RB\n100,0,6\n,4,2\n,9,6", units="US")
+    assert [error.field for error in refused.value.errors] == ["line 3, column C (elevation)"]
 
 
 @pytest.mark.parametrize(
