@@ -74,7 +74,7 @@ class Chapter:
             "froude": "Froude\nnumber",
             "shear": "Shear\n{stress}",
             "area": "Area\n{area}",
-            "hydraulic_radius": "Radius\n{length}",
+            "hydraulic_radius": "Hydraulic\nradius\n{length}",
             "top_width": "Top width\n{length}",
         }
         rows = []

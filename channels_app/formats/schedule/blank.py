@@ -19,7 +19,7 @@ _COLUMNS: dict[str, tuple[str | float | None, ...]] = {
     "Manning's n": (None, None),
     "d50 (in)": (None, 9),
     "d100 (in)": (None, 13.5),
-    "Riprap thickness (in)": (None, 21),
+    "Blanket thickness (in)": (None, 21),
     "Transition length (ft)": (20, None),
     "Receiving soil": (None, "Stiff clay"),
     "Temporary liner": ("Straw matting", None),

@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from channels_app.design import check, parse_design
 from channels_app.formats import schedule, workbook
 from channels_app.formats.spreadsheets import excel, sheets
+from channels_app.forms.reach_inputs.linings import inputs_by_lining
 from criteria.errors import InputError
 from criteria.library import shipped_pack
 from tests.schedules import messy_schedule, workbook_of
@@ -290,3 +291,11 @@ def test_a_soil_may_be_an_erodibility_and_the_only_outfall_is_the_designs():
     soils = [(reach.soil.erodibility, reach.soil.material) for reach in design.reaches]
     assert soils == [("erodible", None), (None, "silt-loam")]
     assert (design.outfall.receiving_soil, design.reaches[1].outfall) == ("stiff-clay", None)
+
+
+@pytest.mark.parametrize("field", ["d50", "d100", "thickness", "retardance.stability", "retardance.capacity"])
+def test_a_column_may_be_headed_as_the_editor_labels_it(field):
+    linings = inputs_by_lining(shipped_pack("charlotte-mecklenburg"))
+    [label] = [each.label for inputs in linings.values() for each in inputs if each.name == field]
+    column = read(table(**{label: ""})).columns[-1]
+    assert (column.field, column.label) == (field.removeprefix("retardance."), label)
