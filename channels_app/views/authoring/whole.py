@@ -64,7 +64,7 @@ def export(request: UserRequest, slug: str) -> HttpResponse:
 def replace(request: UserRequest, slug: str) -> HttpResponse:
     editor = Editor(request, slug)
     form, tab = (
-        editor.guarded(lambda data: FileForm(data, request.FILES if data else None), "confirm"),
+        editor.guarded(lambda data: FileForm(data, None if data is None else request.FILES), "confirm"),
         editor.address("draft"),
     )
     if form.is_valid():

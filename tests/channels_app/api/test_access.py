@@ -172,7 +172,7 @@ def test_each_route_lets_through_only_those_that_it_should(
     for route, (allowed, forbidden) in ROUTES.items():
         method, path = route.format(**ids).split()
         with transaction.atomic():
-            response = client.generic(method, f"/api/v1/{path}")
+            response = client.generic(method, f"/api/v1/{path}", headers={"If-Match": "*"})
             transaction.set_rollback(True)
         if role in allowed:
             assert response.status_code in ((200,) if method == "GET" else (200, 202, 204, 400)), route
