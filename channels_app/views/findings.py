@@ -10,6 +10,7 @@ STATUS_WORDS = {"fail": "failed", "missing": "could not be checked", "advisory":
 MOST_LISTED = 50  # past this, those of one rule and status are one entry, which loads when it is opened
 GROUP_PAGE = 25
 MOST_TOGETHER = 25  # fixes behind one button, each of which is listed beside it
+_SAFE_SIDE = {">": 1, ">=": 1, "<": -1, "<=": -1}
 
 
 def worst_first(findings: Sequence[Json]) -> list[Json]:
@@ -36,7 +37,14 @@ def entries(findings: Sequence[Json]) -> list[Json]:
 def _gathered(group: list[Json]) -> Json:
     reaches, messages = ({each[key] for each in group} for key in ("reach", "message"))
     about = {"count": len(group), "reaches": len(reaches), "alike": len(messages) == 1}
-    return group[0] | about | {"together": fixable_together(group)}
+    return group[0] | about | {"together": fixable_together(group), "governing": _governing(group)}
+
+
+def _governing(group: list[Json]) -> Json | None:
+    """The one nearest its limit, or furthest past it, in proportion. None unless all can be set on that scale."""
+    if not all(each["comparison"] in _SAFE_SIDE and None not in (each["value"], each["limit"]) for each in group):
+        return None
+    return min(group, key=lambda it: _SAFE_SIDE[it["comparison"]] * (it["value"] - it["limit"]) / abs(it["limit"] or 1))
 
 
 def fixable_together(findings: Sequence[Json]) -> list[Json]:
