@@ -104,6 +104,7 @@ def _reach_labels(legs: Sequence[Leg], chosen: Leg) -> Json:
             {
                 "text": f"<b>{label(leg.name)}</b>" if leg is chosen else label(leg.name),
                 "x": leg.start + leg.reach["length"] / 2,
+                "xanchor": _anchor((leg.start - legs[0].start + leg.reach["length"] / 2) / whole),
                 "y": 0,
                 "yref": "paper",
                 "showarrow": False,
@@ -112,3 +113,8 @@ def _reach_labels(legs: Sequence[Leg], chosen: Leg) -> Json:
             for leg in named
         ],
     }
+
+
+def _anchor(across: float) -> str:
+    """A name near either end runs inward, clear of the axis."""
+    return "left" if across < 0.1 else "right" if across > 0.9 else "center"

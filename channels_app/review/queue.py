@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from django.db.models import Count, F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Count, F, Q, QuerySet
 from django.utils import timezone
 
 from channels_app.models import Organisation, Submission, User
-from channels_app.review import access
+from channels_app.review import access, warnings
 from channels_app.review.errors import NotAllowed, WorkflowError
-from criteria.editions import editions_in_effect
 
 LONGEST_REVIEW_DAYS = 365
 ORDERINGS = {
@@ -26,11 +25,15 @@ def queue(user: User) -> QuerySet[Submission]:
     return listed(access.queue_for(user)).order_by("due_on", "pk")
 
 
+def next_for(user: User) -> Submission | None:
+    """The waiting round that is due soonest, of those that are the user's own or nobody's."""
+    return narrow(queue(user), open=True).filter(Q(assignee=user) | Q(assignee=None)).first()
+
+
 def listed(rows: QuerySet[Submission]) -> QuerySet[Submission]:
     """With all that a line of a list shows, in one query."""
     related = ("revision", "run__edition__pack", "project__firm", "agency", "assignee", "submitted_by")
-    in_force = editions_in_effect().filter(pack=OuterRef("run__edition__pack")).values("pk")[:1]
-    rows = rows.annotate(edition_in_force=Subquery(in_force))
+    rows = warnings.with_edition_in_force(rows)
     return rows.select_related(*related).defer(
         "revision__document", "run__report", "run__edition__document_json", "run__edition__source_json"
     )

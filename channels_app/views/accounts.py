@@ -79,7 +79,7 @@ class ChangePassword(SuccessMessageMixin, auth_views.PasswordChangeView):  # typ
     template_name = "form_page.html"
     success_url = reverse_lazy("account")
     success_message = "Your password is changed."
-    extra_context = {"button": "Change password", "back": success_url}
+    extra_context = {"title": "Change your password", "button": "Change password", "back": success_url}
 
     def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         throttles.count_own_password(cast(User, request.user))

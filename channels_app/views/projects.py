@@ -38,7 +38,14 @@ def project_list(request: UserRequest) -> HttpResponse:
             review_sha256=Subquery(latest.values("revision__sha256")[:1]),
         )
     )
-    context = {"page": page_of(request, projects), "can_create": access.editable_firms(request.user).exists()}
+    search = request.GET.get("search", "").replace("\x00", " ")[:200].strip()
+    for word in search.split()[:20]:
+        projects = projects.filter(name__icontains=word)
+    context = {
+        "page": page_of(request, projects),
+        "search": search,
+        "can_create": access.editable_firms(request.user).exists(),
+    }
     return render(request, "projects/list.html", context)
 
 

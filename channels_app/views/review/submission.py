@@ -9,7 +9,7 @@ from django.http import FileResponse, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from channels_app.models import Submission
-from channels_app.review import access, attachments, history, warnings
+from channels_app.review import access, attachments, history, queue, warnings
 from channels_app.review.errors import Conflict, NotAllowed, WorkflowError
 from channels_app.views.common import UserRequest, page_of
 from channels_app.views.inputs import describe_design
@@ -22,7 +22,7 @@ from channels_app.views.review.typed import Typed, writing
 @login_required
 def submission_page(request: UserRequest, submission_id: int) -> HttpResponse:
     rounds = access.submissions_for(request.user).select_related("project__firm", "agency", "assignee", "submitted_by")
-    submission = get_object_or_404(rounds, pk=submission_id)
+    submission = get_object_or_404(warnings.with_edition_in_force(rounds), pk=submission_id)
     unspent = f"review-{submission.pk}"  # what was typed in other boxes, carried over the redirect
     if request.method != "POST":
         return _page(request, submission, request.session.pop(unspent, {}))
@@ -64,6 +64,7 @@ def _page(
         "unsaved": [text for name, text in writing(kept).items() if text and name not in desk.form.fields],
         "project": access.projects_for(request.user).filter(pk=submission.project_id).first(),
         "rounds": list(rounds.prefetch_related("decisions__decided_by", "attachments")),
+        "next": None if submission.is_open else queue.next_for(request.user),
         "history": page_of(request, history.history_of(submission), "history"),
     }
     return render(request, "review/submission.html", context)

@@ -89,3 +89,16 @@ def test_list_makes_no_more_queries_for_more_projects(as_engineer, firm, submiss
         editing.create_project(firm=firm, data=swale())
     with django_assert_num_queries(count):
         as_engineer.get(reverse("projects"))
+
+
+def test_the_list_is_searched_by_each_word_of_a_name(as_engineer, firm, pack):
+    for name in ("Fox Run, phase 1", "Fox Run, phase 2", "Mill Road"):
+        editing.create_project(firm=firm, data=swale(name=name))
+
+    def found(search):
+        return sorted(each.name for each in as_engineer.get(reverse("projects"), {"search": search}).context["page"])
+
+    assert found("fox") == ["Fox Run, phase 1", "Fox Run, phase 2"]
+    assert found(" 2 FOX\0") == ["Fox Run, phase 2"]
+    assert found("%") == []
+    assert "Nothing matches" in as_engineer.get(reverse("projects"), {"search": "<b>"}).text

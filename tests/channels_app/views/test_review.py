@@ -224,3 +224,18 @@ def test_markup_stays_text_on_both_sides(as_reviewer, as_engineer, failing, vari
     for page in pages:
         assert escape(MARKUP) in page.text
         assert MARKUP[:3] not in page.text
+
+
+def test_a_decided_round_offers_the_next_that_is_not_a_colleagues(
+    client, submission, firm, agency, engineer, reviewer, member, solve
+):
+    others = []
+    for name in ("A colleague's", "Nobody's"):
+        solve(project := editing.create_project(firm=firm, data=swale(name=name)))
+        others.append(workflow.submit(project=project, agency=agency, user=engineer))
+    workflow.start_review(submission=others[0], user=member("colleague", agency, "reviewer"))
+    client.force_login(reviewer)
+    assert client.get(address(submission)).context["next"] is None
+    assert press(client, submission, "request_changes", comment="Again.").context["next"] == others[1]
+    client.force_login(engineer)
+    assert client.get(address(submission)).context["next"] is None
