@@ -1,6 +1,7 @@
 """Chromium against a real `thalweg serve`.
 
-Any console error, breach of the content security policy or request to another host fails the test.
+Any console error, breach of the content security policy or request to another host fails the test. So does a
+fault of `audit` in a page that the test leaves open.
 """
 
 import os
@@ -9,6 +10,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.audit import faults_of
 from tests.processes import serve
 
 PATIENCE = 60_000  # milliseconds; only a hang takes this long
@@ -39,13 +41,13 @@ def server(tmp_path):
 
 
 @pytest.fixture
-def visitor(browser, server):
+def visitor(browser, server, request):
     """Opens the site in a window with its own cookies, and signs in if given a username and password."""
     contexts, problems, site = [], [], server.url
 
-    def watch(request):
-        if not request.url.startswith(f"{site}/"):
-            problems.append(f"Request to another host: {request.url}")
+    def watch(sent):
+        if not sent.url.startswith(f"{site}/"):
+            problems.append(f"Request to another host: {sent.url}")
 
     def visit(username=None, password=None, width=1280):
         context = browser.new_context(base_url=site, viewport={"width": width, "height": 900})
@@ -65,6 +67,8 @@ def visitor(browser, server):
         return page
 
     yield visit
-    for context in contexts:
+    for number, context in enumerate(contexts):
+        for page in context.pages:
+            problems += faults_of(page, f"{request.node.name[5:45]} {number}")
         context.close()
-    assert problems == []
+    assert not problems, "\n".join(problems)

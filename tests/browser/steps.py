@@ -73,6 +73,25 @@ def add_agency_and_reviewer(page):
     press(page, "Add member")
 
 
+def add_town(page):
+    follow(page, "People")
+    follow(page, "Add organisation")
+    fill(page, {"Name": "Demo town"})
+    page.get_by_label("Iowa").check()
+    press(page, "Add organisation")
+    follow(page.get_by_role("region", name="Demo town"), "Add member")
+    fill(page, {"Full name": "Demo reviewer", "Username": "town", "Password": PASSWORD, "Role": "Administrator"})
+    press(page, "Add member")
+
+
+def start_draft(page):
+    follow(page, "Criteria")
+    follow(page, "Iowa")
+    page.get_by_role("link", name="Extend", exact=True).click()
+    fill(page, {"Name": "Demo town", "Id": "demo-town", "Manual": "Demo town drainage ordinance"})
+    press(page, "Start draft")
+
+
 def start_project(page, name):
     follow(page, "Projects")
     follow(page, "New project")

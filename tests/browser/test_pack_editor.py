@@ -30,21 +30,9 @@ def engineer(visitor):
 @pytest.fixture
 def town(visitor, engineer):
     """The town's administrator, at a new draft that adopts Iowa's chapter."""
-    follow(engineer, "People")
-    follow(engineer, "Add organisation")
-    fill(engineer, {"Name": "Demo town"})
-    engineer.get_by_label("Iowa").check()
-    press(engineer, "Add organisation")
-    follow(engineer.get_by_role("region", name="Demo town"), "Add member")
-    fill(engineer, {"Full name": "Demo reviewer", "Username": "town", "Password": PASSWORD, "Role": "Administrator"})
-    press(engineer, "Add member")
-
+    steps.add_town(engineer)
     page = visitor("town", PASSWORD)
-    follow(page, "Criteria")
-    follow(page, "Iowa")
-    page.get_by_role("link", name="Extend", exact=True).click()
-    fill(page, {"Name": "Demo town", "Id": "demo-town", "Manual": "Demo town drainage ordinance"})
-    press(page, "Start draft")
+    steps.start_draft(page)
     return page
 
 
@@ -53,10 +41,7 @@ def tab(page, name):
 
 
 def test_town_adopts_iowa_with_more_freeboard_and_a_verdict_changes(engineer, town):
-    follow(engineer, "Projects")
-    follow(engineer, "Upload")
-    control(engineer, "Design document").set_input_files(DITCH_FILE)
-    press(engineer, "Upload and check")
+    steps.upload_design(engineer, DITCH)
     expect(engineer.locator("#verdict")).to_have_text("Passes")
     follow(engineer, "Submit for review")
     press(engineer, "Submit")
