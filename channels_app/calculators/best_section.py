@@ -26,7 +26,7 @@ class BestSectionInputs(Inputs):
         None, title="Side slope", description="The most efficient one if blank"
     )
     discharge: Discharge = Field(title="Discharge")
-    slope: Slope = Field(title="Bed slope")
+    slope: Slope = Field(title="Slope")
     n: ManningN = Field(title="Manning's n")
 
 

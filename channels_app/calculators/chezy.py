@@ -23,7 +23,7 @@ _CITATION = f"{LECTURE}, 3.2"
 
 class ChezyInputs(Inputs):
     hydraulic_radius: Size = Field(title="Hydraulic radius")
-    slope: Slope = Field(title="Bed slope")
+    slope: Slope = Field(title="Slope")
     n: ManningN | None = Field(None, title="Manning's n", description="For Manning, Pavlovski and Kutter")
     bazin_m: Positive | None = Field(None, title="Bazin's M", description="Its metric value, in either system of units")
 

@@ -37,7 +37,7 @@ COLUMNS = (
 class FlowProfileInputs(Inputs):
     section: Annotated[Section, working.Bounded] = Field(title="Section")
     discharge: Discharge = Field(title="Discharge")
-    slope: Slope = Field(title="Bed slope", description="0 if level, and negative if adverse")
+    slope: Slope = Field(title="Slope", description="0 if level, and negative if adverse")
     n: ManningN | None = Field(None, title="Manning's n")
     retardance: RetardanceClass | None = Field(None, title="Retardance", description="For grass, in place of n")
     control_depth: Size | None = Field(None, title="Depth at the control", description="Critical depth if blank")

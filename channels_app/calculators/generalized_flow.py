@@ -29,7 +29,7 @@ class GeneralizedFlowInputs(Inputs):
         None, title="Depth over bottom width", description="Give this, the generalized slope or the bed slope"
     )
     generalized_slope: Annotated[Positive | None, _TRAPEZOID] = Field(None, title="Generalized slope, S*")
-    slope: Slope | None = Field(None, title="Bed slope")
+    slope: Slope | None = Field(None, title="Slope")
     bottom_width: Annotated[Size | None, _TRAPEZOID] = Field(
         None, title="Bottom width", description="With n, turns ratios into depths and bed slopes"
     )
@@ -96,7 +96,7 @@ def _solve_trapezoid(inputs: GeneralizedFlowInputs, sheet: Worksheet, numbers: d
         )
     if scale and not inputs.slope:
         equation = "S = {S*} × {F}² × {g} × {n}² / ({k}² × {B}^(1/3))"
-        sheet.step("Bed slope", target * scale, NUMBER, equation, numbers, _RELATION, key="slope", headline=True)
+        sheet.step("Slope", target * scale, NUMBER, equation, numbers, _RELATION, key="slope", headline=True)
     _write_roots(sheet, numbers, ratios, scale)
     _write_limits(sheet, side, limits, scale)
     sheet.drawings.append(_chart(side, target, ratios, limits))
@@ -127,7 +127,7 @@ def _write_limits(sheet: Worksheet, side: float, limits: list[tuple[float, float
         sheet.step(f"Depth ratio at the {name} limit", ratio, NUMBER, equation, numbers, f"{LECTURE}, equation 3.65")
     columns = [Column("depth_ratio", "Depth over bottom width"), Column("generalized_slope", "Generalized slope")]
     rows = [(ratio, value, value * scale) if scale else (ratio, value) for ratio, value in limits]
-    sheet.table("limits", "Limit slopes", [*columns, Column("slope", "Bed slope")] if scale else columns, rows)
+    sheet.table("limits", "Limit slopes", [*columns, Column("slope", "Slope")] if scale else columns, rows)
     if not limits:
         sheet.notes.append("Sides of 0.46635:1 or flatter have no limit slope: each slope has one depth.")
 
@@ -157,7 +157,7 @@ def _solve_triangle(inputs: GeneralizedFlowInputs, sheet: Worksheet, numbers: di
     if depth:
         slope = target * _resistance(numbers) / depth ** (1 / 3)
         equation = "S = {S*} × {F}² × {g} × {n}² / ({k}² × {y}^(1/3))"
-        sheet.step("Bed slope", slope, NUMBER, equation, numbers | {"y": depth}, citation, key="slope", headline=True)
+        sheet.step("Slope", slope, NUMBER, equation, numbers | {"y": depth}, citation, key="slope", headline=True)
     else:
         depth = (target * _resistance(numbers) / numbers["S"]) ** 3
         equation = "y = ({S*} × {F}² × {g} × {n}² / ({k}² × {S}))³"

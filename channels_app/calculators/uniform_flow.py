@@ -26,7 +26,7 @@ Viscosity = Annotated[float, Field(gt=0), measured(UNIT_DISCHARGE), Typed(UNIT_D
 _TERMS = {
     "discharge": ("Discharge", DISCHARGE),
     "depth": ("Normal depth", LENGTH),
-    "slope": ("Bed slope", NUMBER),
+    "slope": ("Slope", NUMBER),
     "n": ("Manning's n", NUMBER),
     "bottom_width": ("Bottom width", LENGTH),
     "diameter": ("Diameter", LENGTH),
@@ -37,7 +37,7 @@ class UniformFlowInputs(Inputs):
     section: Annotated[UnsizedSection, working.Bounded] = Field(title="Section")
     discharge: Discharge | None = Field(None, title="Discharge")
     depth: Size | None = Field(None, title="Depth of flow")
-    slope: Slope | None = Field(None, title="Bed slope")
+    slope: Slope | None = Field(None, title="Slope")
     n: ManningN | None = Field(None, title="Manning's n")
     viscosity: Viscosity | None = Field(None, title="Kinematic viscosity", description="Water at 20 °C if blank")
 
