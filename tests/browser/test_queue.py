@@ -1,6 +1,7 @@
 """A reviewer with thirty submissions waiting, most of them wrong, from the queue to a letter."""
 
 import json
+from unittest.mock import patch
 
 from playwright.sync_api import expect
 
@@ -14,7 +15,8 @@ from tests.wrong_designs import DOUBTFUL, OVERFLOWING, UNCHECKABLE, design
 def submit_thirty():
     """Run inside the installation. Prints the passwords."""
     from channels_app.demo import accounts
-    from channels_app.models import Project, Run
+    from channels_app.jobs import performing
+    from channels_app.models import Project
     from channels_app.projects import editing, runs
     from channels_app.review import workflow
     from channels_app.tasks import solve_run
@@ -23,11 +25,12 @@ def submit_thirty():
     sound = dict.fromkeys(("edited afterwards", "stale", "sound 1", "sound 2", "sound 3", "sound 4"), design())
     for name, data in (OVERFLOWING | UNCHECKABLE | {name: each[0] for name, each in DOUBTFUL.items()} | sound).items():
         project = editing.create_project(firm=firm, data=data | {"name": name})
-        solve_run(runs.start_run(project=project, user=engineer).pk)
-        workflow.submit(project=project, agency=agency, user=engineer)
+        engine = "0" if name == "stale" else runs.ENGINE_VERSION
+        with patch.object(runs, "ENGINE_VERSION", engine), patch.object(performing, "ENGINE_VERSION", engine):
+            solve_run(runs.start_run(project=project, user=engineer).pk)
+            workflow.submit(project=project, agency=agency, user=engineer)
     edited = Project.objects.get(name="edited afterwards")
     editing.replace_design(project=edited, data=OVERFLOWING["too much flow"] | {"name": edited.name}, user=engineer)
-    Run.objects.filter(revision__name="stale").update(engine_version="0")
     print(json.dumps({each.username: accounts.password_of(each.username) for each in (engineer, reviewer)}))
 
 
@@ -78,7 +81,7 @@ def test_no_wrong_design_shows_a_bare_pass_and_each_decision_ends_in_a_letter(vi
     open_from_the_queue(page, "stale")
     press(page, "Tick the rest")
     press(page, "Approve")
-    expect(page.get_by_role("alert")).to_contain_text("Nothing was saved")
+    expect(page.get_by_role("alert")).to_contain_text("not acknowledged")
     assert faults_of(page, "refused") == []
     page.get_by_label("Checked by an earlier engine").check()
     press(page, "Approve")
