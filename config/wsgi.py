@@ -19,6 +19,7 @@ application = get_wsgi_application()
 get_resolver().reverse_dict  # noqa: B018
 gc.collect()
 gc.freeze()
+gc.set_threshold(20_000)  # A page makes far more objects than the default of 700, and nearly all free themselves.
 
 # With no broker configured, runs would otherwise wait for ever.
 _until_exit = ExitStack()

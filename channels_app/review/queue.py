@@ -11,6 +11,7 @@ from channels_app.review import access, warnings
 from channels_app.review.errors import NotAllowed, WorkflowError
 
 LONGEST_REVIEW_DAYS = 365
+DUE_FIRST = ("due_on", "pk")
 ORDERINGS = {
     "due_on": "due_on",
     "submitted_at": "submitted_at",
@@ -22,7 +23,7 @@ ORDERINGS = {
 
 def queue(user: User) -> QuerySet[Submission]:
     """What the user's agencies have received, soonest due first. Narrow it with `narrow`."""
-    return listed(access.queue_for(user)).order_by("due_on", "pk")
+    return listed(access.queue_for(user)).order_by(*DUE_FIRST)
 
 
 def next_for(user: User) -> Submission | None:

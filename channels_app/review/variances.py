@@ -45,16 +45,16 @@ def variances_of(submission: Submission) -> QuerySet[Variance]:
 
 def standing(submission: Submission) -> list[Standing]:
     """Each failing or missing finding, with its variance as it stood in this round."""
+    blocking = [finding for finding in findings_of(submission) if finding["status"] in BLOCKING]
     asked = defaultdict(list)
-    for variance in variances_of(submission).order_by("-pk"):
+    for variance in variances_of(submission).order_by("-pk") if blocking else ():
         asked[*variance.finding_key, variance.occurrence].append(variance)
     seen: Counter[tuple[str | None, ...]] = Counter()
     rows = []
-    for finding in findings_of(submission):
-        if finding["status"] in BLOCKING:
-            key = tuple(key_of(finding))
-            rows.append(_standing(submission, finding, seen[key], asked[*key, seen[key]]))
-            seen[key] += 1
+    for finding in blocking:
+        key = tuple(key_of(finding))
+        rows.append(_standing(submission, finding, seen[key], asked[*key, seen[key]]))
+        seen[key] += 1
     return rows
 
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Sized
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 from urllib.parse import urlencode
 
 from django import template
+from django.template.loader import render_to_string
+from django.utils.html import format_html_join
 
 from channels_app.figures.key import key_of
 from channels_app.models import Run
@@ -36,10 +39,15 @@ SIGNS = {">=": "≥", "<=": "≤"}
 FIGURES = 3
 
 
-@register.inclusion_tag("components/badge.html")
 def badge(status: str) -> dict[str, str]:
     word, status_tone = STATUSES.get(status, (status.replace("_", " ").capitalize(), "plain"))
     return {"word": word, "tone": status_tone}
+
+
+@register.simple_tag(name="badge")
+@lru_cache(maxsize=64)  # a list has a hundred of them
+def drawn_badge(status: str) -> str:
+    return render_to_string("components/badge.html", badge(status))
 
 
 @register.inclusion_tag("components/badge.html")
@@ -94,6 +102,15 @@ def compared(finding: dict[str, Any]) -> dict[str, str]:
 
     sign = SIGNS.get(finding["comparison"], finding["comparison"]) if limit is not None else None
     return {"value": with_unit(value), "limit": f"{sign or ''} {with_unit(limit)}".strip()}
+
+
+@register.filter
+def step_rows(steps: list[dict[str, Any]]) -> str:
+    """A page has hundreds of these rows, which took a template a third of its time."""
+    row = '<tr><td>{}</td><td class="number">{} {}</td><td><code>{}</code></td><td class="muted">{}</td></tr>'
+    said = ("unit", "equation", "citation")
+    cells = ((step["label"], number(step["value"], 4), *(step.get(name) or "" for name in said)) for step in steps)
+    return format_html_join("\n", row, cells)
 
 
 @register.filter

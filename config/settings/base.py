@@ -77,4 +77,5 @@ STATICFILES_FINDERS = [
 WHITENOISE_USE_FINDERS = True  # files are served from where they are installed, with no collectstatic step
 
 LANGUAGE_CODE = "en-us"
+USE_I18N = False  # there is one language, and looking it up slows every date, number and link on a page
 TIME_ZONE = os.environ.get("THALWEG_TIME_ZONE") or "UTC"

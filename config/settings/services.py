@@ -10,7 +10,7 @@ from config.settings.environment import whole_number
 
 _database: dict[str, Any]
 if _database_url := os.environ.get("DATABASE_URL"):
-    _database = dict(dj_database_url.parse(_database_url, conn_max_age=60, conn_health_checks=True))
+    _database = dict(dj_database_url.parse(_database_url, conn_max_age=600, conn_health_checks=True))
 else:
     _database = {"ENGINE": "django.db.backends.sqlite3", "NAME": data_folder() / "thalweg.sqlite3"}
 

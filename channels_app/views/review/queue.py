@@ -4,13 +4,14 @@ from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_required
+from django.db.models import Exists, OuterRef
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 
 from channels_app.forms.errors import errors_to
 from channels_app.forms.review import QueueForm, ReviewPeriodForm
-from channels_app.models import Organisation, User
+from channels_app.models import Organisation, Submission, User
 from channels_app.review import access, queue, warnings
 from channels_app.views.common import UserRequest, form_page, page_of, posted
 
@@ -25,17 +26,16 @@ def queue_page(request: UserRequest) -> HttpResponse:
         "decided": ("Decided", {"open": False}),
     }
     show = request.GET["show"] if request.GET.get("show") in lists else "waiting"
-    rows = queue.queue(request.user)
-    if show == "decided":
-        rows = rows.order_by("-closed_at", "-pk")
-    assignees = User.objects.filter(pk__in=access.queue_for(request.user).values("assignee")).order_by("username")
+    agencies = access.agencies_of(request.user)
+    received = Submission.objects.filter(agency__in=[each.pk for each in agencies])
+    rows = received.order_by("-closed_at", "-pk") if show == "decided" else received.order_by(*queue.DUE_FIRST)
+    assignees = User.objects.filter(Exists(received.filter(assignee=OuterRef("pk")))).order_by("username")
     form = QueueForm(request.GET, assignees)
     rows = queue.narrow(rows, **form.cleaned_data) if form.is_valid() else rows.none()
-    agencies = access.agencies_of(request.user)
     counts = queue.counts(rows, {name: wanted for name, (_, wanted) in lists.items()})
     # The ids come first, so that only one page of rows is joined to all that a line shows.
     page = page_of(request, queue.narrow(rows, **lists[show][1]).values_list("pk", flat=True))
-    lines = queue.queue(request.user).in_bulk(page)
+    lines = queue.listed(received).in_bulk(page)
     page.object_list = [lines[pk] for pk in page]
     context = {
         "page": page,

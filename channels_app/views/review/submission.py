@@ -21,7 +21,8 @@ from channels_app.views.review.typed import Typed, writing
 
 @login_required
 def submission_page(request: UserRequest, submission_id: int) -> HttpResponse:
-    rounds = access.submissions_for(request.user).select_related("project__firm", "agency", "assignee", "submitted_by")
+    related = ("project__firm", "agency", "assignee", "submitted_by", "revision", "run__edition__pack")
+    rounds = access.submissions_for(request.user).select_related(*related).defer("run__edition__source_json")
     submission = get_object_or_404(warnings.with_edition_in_force(rounds), pk=submission_id)
     unspent = f"review-{submission.pk}"  # what was typed in other boxes, carried over the redirect
     if request.method != "POST":
