@@ -39,6 +39,7 @@ class Site:
         self.reviewer = self.member("reviewer", self.agency, "reviewer")
         self.author = self.member("administrator", self.agency, "administrator", is_superuser=True)
         invitations.invite(organisation=self.agency, email="viewer@example.org", role="viewer", user=self.author)
+        self.reviewer.identities.create(issuer="https://login.example.org", subject="1")
         people.revoke_token(token=people.create_token(user=self.engineer, name="Revoked")[0])
 
     def member(self, username, organisation, role, **more):
@@ -98,6 +99,8 @@ class Site:
         comments.add_comment(submission=waiting, user=self.reviewer, text="Private.", reach="Swale", station=12.5)
         self.ask_variance(waiting)
         self.submit(self.project(name="Submitted"))
+        bridged = self.project(name="Bridge removed", unsolved=[{"kind": "bridge", "description": "Not solved."}])
+        assert self.submit(editing.replace_design(project=bridged, data=swale(name=bridged.name))).removed
         workflow.reject(submission=self.submit(self.project(name="Rejected")), user=self.reviewer, comment="No.")
         workflow.withdraw(submission=self.submit(self.project(name="Withdrawn")), user=self.engineer)
 
