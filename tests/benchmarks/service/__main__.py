@@ -14,7 +14,7 @@ from tests.benchmarks.service.installation import county, seeded
 PARTS = {
     "crowd": lambda site, given: crowd.run(site, seconds=given.seconds, think=given.think, each_route=given.routes),
     "saturate": lambda site, given: crowd.saturate(site, seconds=given.seconds // 4),
-    "burst": lambda site, given: burst.run(site, count=given.runs, sample=given.runs // 5, rounds=3),
+    "burst": lambda site, given: burst.run(site, count=given.runs, sample=given.runs // 5, rounds=7),
 }
 
 
