@@ -1,12 +1,11 @@
 """The guide to writing a pack says what is so."""
 
-import re
-
 from channels_app.design.examples import run_examples
 from criteria.library import shipped_ids, shipped_pack
 from criteria.limits import read_pack
 from criteria.pack import parse_pack
 from tests.criteria.facts_page import PAGE, page
+from tests.manual import examples
 
 GUIDE = PAGE.with_name("packs.md").read_text(encoding="utf-8")
 
@@ -20,7 +19,7 @@ def test_the_guide_lists_every_shipped_pack():
 
 
 def test_the_towns_pack_loads_and_its_examples_hold():
-    (text,) = re.findall(r"```yaml\n(.*?)```", GUIDE, re.DOTALL)
+    (text,) = examples("packs.md", "yaml")
     source = read_pack(text.encode())
     outcomes = run_examples(parse_pack(source, shipped_pack))
     assert [outcome.problems for outcome in outcomes] == [[], []]
