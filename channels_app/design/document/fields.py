@@ -12,6 +12,8 @@ from criteria.quantities import parse_quantity, parse_side_slope, parse_slope
 from criteria.schema import slug
 
 SMALLEST = 1e-9
+# pydantic leaves a bound that follows a validator under its own name, which no reader of a JSON Schema knows.
+_BOUNDS = {"ge": "minimum", "gt": "exclusiveMinimum", "le": "maximum", "lt": "exclusiveMaximum"}
 
 
 @dataclass(frozen=True)
@@ -21,7 +23,8 @@ class Typed:
     dimension: units.Dimension = units.NUMBER
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
-        return {"anyOf": [handler(schema), {"type": "string"}]}
+        number = {_BOUNDS.get(key, key): value for key, value in handler(schema).items()}
+        return {"anyOf": [number, {"type": "string"}]}
 
 
 def unwrap(annotation: Any, *outer: Any) -> tuple[list[Any], list[Any]]:
