@@ -84,7 +84,13 @@ urlpatterns = [
         for name in NAMES
     ),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
-    path("docs/", SpectacularSwaggerSplitView.as_view(url_name="api:schema", http_method_names=["get"]), name="docs"),
+    path(
+        "docs/",
+        SpectacularSwaggerSplitView.as_view(
+            url_name="api:schema", template_name="api_reference.html", http_method_names=["get"]
+        ),
+        name="docs",
+    ),
     path("", RedirectView.as_view(pattern_name="api:docs"), name="root"),
     re_path("", unknown_route, name="unknown"),
 ]

@@ -21,6 +21,7 @@ SPECTACULAR_SETTINGS = {
     "TITLE": "Thalweg API",
     "DESCRIPTION": (
         "Design stormwater channels, check them against a jurisdiction's manual, submit them and review them.\n\n"
+        "## Tokens and errors\n\n"
         "Get a token from `POST /api/v1/tokens/` and send it as `Authorization: Bearer TOKEN`. "
         "Every error is `{errors: [{field, message}]}`."
     ),
@@ -29,8 +30,13 @@ SPECTACULAR_SETTINGS = {
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SERVE_INCLUDE_SCHEMA": False,
     "SWAGGER_UI_DIST": "SIDECAR",
-    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
-    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "validatorUrl": None},
+    "SWAGGER_UI_SETTINGS": {
+        "validatorUrl": None,
+        "docExpansion": "none",
+        "defaultModelsExpandDepth": -1,  # Each route shows its own.
+        "deepLinking": False,  # It puts a link inside each button, which a screen reader cannot reach.
+        "syntaxHighlight": False,  # Its colours have too little contrast.
+    },
     "COMPONENT_SPLIT_REQUEST": True,
     "ENUM_NAME_OVERRIDES": {
         "RunStatus": "channels_app.models.Run.Status",

@@ -51,6 +51,7 @@ def test_an_account_is_connected_and_then_signed_in_to_through_the_provider(brow
 def test_swagger_sends_a_request_under_the_content_security_policy(visitor):
     page = visitor()
     page.goto("/api/v1/docs/")
+    page.locator("#operations-tag-calculators").click()
     operation = page.locator("#operations-calculators-calculators_list")
     operation.locator(".opblock-summary-control").click()
     operation.get_by_role("button", name="Try it out").click()

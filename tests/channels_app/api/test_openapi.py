@@ -72,8 +72,16 @@ def test_the_design_schema_is_public(client):
 
 def test_the_docs_page_needs_no_network_and_no_inline_script(client):
     page = client.get("/api/v1/", follow=True).content.decode()
-    *files, script = re.findall(r'(?:src|href)="(.*?)"', page)
+    files = re.findall(r'<(?:script|link|img) [^>]*(?:src|href)="(.*?)"', page)
+    script = "/api/v1/docs/?script="
+    files.remove(script)
     assert files
     assert all(finders.find(address.removeprefix("/static/")) for address in files)
     assert client.get(script).status_code == 200
     assert "<script>" not in page
+
+
+def test_bounds_have_the_names_that_json_schema_gives_them(client, db):
+    constants = client.get("/api/v1/calculators/").json()[0]["schema"]["$defs"]["GivenConstants"]
+    number = constants["properties"]["manning"]["anyOf"][0]
+    assert number == {"type": "number", "exclusiveMinimum": 0, "minimum": 0.5, "maximum": 2}
