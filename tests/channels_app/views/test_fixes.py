@@ -114,6 +114,7 @@ def shallow_swales(firm, pack, solve):
 def test_the_fixes_of_one_rule_are_applied_and_undone_as_one(as_engineer, shallow_swales):
     project = shallow_swales.revision.project
     page = as_engineer.get(reverse("run", args=[shallow_swales.pk])).text
+    assert "<li>Swale 0, Swale 1, Swale 2, Swale 3, Swale 4, Swale 5: Deepen to 2 ft.</li>" in page
     fixed = apply(as_engineer, shallow_swales, re.search(r'value="([\d ]+)">Apply 6 fixes', page)[1]).context["run"]
     tasks.solve_run(fixed.pk)
     assert (fixed.revision.number, current_run(fixed.revision.project).verdict) == (2, "pass")
