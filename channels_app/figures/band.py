@@ -19,7 +19,7 @@ BAND_FILL = "rgba(66, 165, 214, 0.4)"
 LINES = {
     "design": ("As designed", LEVEL_LINES["Water surface"] | {"width": 1.5}),
     "bank": ("Top of bank", {"color": GROUND, "width": 1.5, "dash": "dash"}),
-    "bed": ("Bed", {"color": GROUND, "width": 2}),
+    "bed": ("Invert", {"color": GROUND, "width": 2}),
 }
 
 
@@ -48,11 +48,11 @@ def band_drawing(path: Sequence[Json], unit: str, *, above_bed: bool) -> Drawing
     data = [trace(outline, name="90% of samples", mode="none", fill="toself", fillcolor=BAND_FILL)]
     for key, (name, line) in LINES.items():
         data.append(trace([point for leg in legs for point in (*points(key, leg), GAP)], name=name, line=line))
-    title = "Height above the bed" if above_bed else "Elevation"
+    title = "Height above the invert" if above_bed else "Elevation"
     frame = stretched(layout(f"Distance upstream of the outfall ({unit})", f"{title} ({unit})"))
     above = {"y": 1, "yref": "paper", "yshift": 12, "showarrow": False, "xanchor": "left"}
     frame["annotations"] = [
         above | {"x": start, "text": label(reach["reach"])} for start, reach in zip(starts, path, strict=True)
     ]
-    caption = "The 5th to the 95th percentile of the water surface at capacity, with the bed and banks as designed."
+    caption = "The 5th to the 95th percentile of the water surface at capacity, with invert and banks as designed."
     return Drawing(title, f"{caption} Heights are stretched to fit.", {"data": data, "layout": frame})

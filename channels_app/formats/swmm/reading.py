@@ -230,7 +230,7 @@ class _Conversion:
         else:
             account.left_out.append("Flows: give the report (.rpt) of a run, or enter them.")
         account.assumed += [
-            f"The storm '{STORM}' has no return period until you give it one.",
+            f"SWMM states no return period, so the storm '{STORM}' has only the one that you give it.",
             "A slope is the fall over the conduit's length, and a reach that no other feeds starts at normal depth.",
             "Where reaches join, Thalweg's own transition losses apply, which SWMM does not have.",
             *_sentences(self.assumed),
