@@ -115,3 +115,4 @@ def upload_design(page, document):
     ready(page.locator("input[type=file]")).set_input_files(file)
     press(page, "Read the files")
     press(page, "Import and check")
+    page.wait_for_url("**/runs/*/")

@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from tests.browser.audit import faults_of
 from tests.browser.steps import fill, follow, press, set_up
 from tests.hec_ras_models import BRIDGE, model, reach, with_results, with_second_plan, write
 
@@ -18,6 +19,7 @@ def test_an_engineer_previews_a_model_and_imports_it(visitor, tmp_path):
     press(page, "Read the files")
     expect(page.get_by_role("region", name="Understood")).to_contain_text("Submitted results")
     expect(page.get_by_role("region", name="Left out")).to_contain_text("at 150: The bridge (Mill Road)")
+    assert faults_of(page, "model") == []
 
     page.locator("#plan").select_option("p02")
     fill(page, {"Future": "100", "Project name": "Mill study"})

@@ -1,6 +1,7 @@
 from openpyxl import load_workbook
 from playwright.sync_api import expect
 
+from tests.browser.audit import faults_of
 from tests.browser.steps import fill, follow, press, set_up
 from tests.schedules import messy_schedule
 
@@ -16,6 +17,7 @@ def test_a_messy_schedule_of_forty_ditches_reaches_its_findings(visitor, tmp_pat
 
     page.get_by_role("region", name="Questions").get_by_role("combobox").select_option("%")
     expect(page.get_by_label("BW", exact=True)).to_have_value("bottom_width")
+    assert faults_of(page, "schedule") == []
     fill(page, {"Temp. Liner": "Left out"})
     press(page, "Use these answers")
     expect(page.get_by_role("region", name="Understood")).to_contain_text("40")
@@ -23,7 +25,7 @@ def test_a_messy_schedule_of_forty_ditches_reaches_its_findings(visitor, tmp_pat
 
     fill(page, {"Criteria": "Charlotte"})
     press(page, "Import and check")
-    expect(page.locator("#verdict")).to_have_text("Fails")
+    expect(page.locator("#verdict")).to_have_text("Fails, with 1 warning")  # overtopping
     expect(page.get_by_label("Findings in").locator("option")).to_have_count(41)
     page.get_by_label("Findings in").select_option("D-20")  # only 1 ft deep
     expect(page.locator("#finding-list")).not_to_contain_text("D-40")

@@ -12,6 +12,7 @@ def test_an_engineer_compares_packs_and_a_visitor_reads_the_rule(visitor):
     design = swale()
     design["reaches"][0]["section"]["depth"] = 1.75
     steps.upload_design(page, design)
+    steps.ready(page.locator(".finding.tone-bad summary")).click()
     steps.follow(page.locator(".finding.tone-bad"), "3.2.1 (3)")
     expect(page.locator(":target")).to_contain_text("In the 10-year storm, the freeboard must be at least 0.5 ft.")
 

@@ -35,5 +35,6 @@ def test_reach_of_three_sections_is_built_and_checked(visitor):
     expect(page.locator("tbody th")).to_have_text(["No. 1", "Middle", "No. 3"])
 
     follow(page, "See results")
-    expect(page.locator("#verdict")).to_have_text("Fails")  # 400 cfs overtops the middle section's 4 ft banks
+    # 400 cfs overtops the middle section's 4 ft banks.
+    expect(page.locator("#verdict")).to_have_text("Fails, with 1 warning")
     expect(page.locator(".finding", has_text="reeboard").first).to_be_visible()
