@@ -104,7 +104,7 @@ def _bodies(site):
         "POST drafts/": {"id": "village", "name": "Village", "extends": "town", "agency": site.agency.pk},
         "PUT drafts/{}/": {"version": version, "source": site.draft.source},
         "POST drafts/{}/publish/": {"version": version, "effective_date": today},
-        "POST drafts/import/": site.draft.source | {"id": "village"},
+        "POST drafts/import/": site.draft.source | {"id": "village", "name": "Village"},
         "POST invitations/accept/": account | {"secret": site.secret},
         "PATCH me/": {"name": "Engineer", "email": "b@example.org", "password": PASSWORD},
         "PATCH members/{}/": {"role": "viewer"},

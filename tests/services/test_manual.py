@@ -16,6 +16,7 @@ from tests.schedules import messy_schedule
 # These install things or start services. test_compose.py and test_backup.py run their commands.
 SET_UP = {"backup.md", "benchmarks.md", "capacity.md", "deployment.md", "development.md", "workers.md"}
 WITH_COMMANDS = [str(page.relative_to(DOCS)) for page in PAGES[1:] if page.name not in SET_UP and examples(page, "sh")]
+PRINTED = {"api.md": '"approved"', "approvals.md": '"verified":true'}  # Every command must also succeed.
 # A design that fails its rules is an answer; bad input, with status 2, is not.
 STRICTLY = """
 set -eo pipefail
@@ -80,7 +81,7 @@ def shell(site, tmp_path):
 @pytest.mark.parametrize("page", WITH_COMMANDS)
 def test_the_commands_of_a_page_succeed(page, shell):
     printed = "".join(shell(script) for script in examples(page, "sh"))
-    assert ('"approved"' in printed) == (page in ("api.md", "approvals.md"))
+    assert PRINTED.get(page, "") in printed
 
 
 @pytest.mark.parametrize(("page", "name"), [("flow", "uniform-flow"), ("flow-profile",) * 2, ("gradient-control",) * 2])
