@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST
 from channels_app import jobs
 from channels_app.design import Design, parse_design
 from channels_app.design.sizing import parse_brief
+from channels_app.design.sizing.brief import Prices
 from channels_app.figures.sizing import side_by_side
 from channels_app.forms.errors import errors_to
 from channels_app.forms.sizing import SizingForm
@@ -53,10 +54,11 @@ def sizing_page(request: UserRequest, sizing_id: int) -> HttpResponse:
         pack = sizing.edition.load()
         designs: list[Design] = [parse_design(answer["design"], pack) for answer in answers]
         drawings = side_by_side(designs, [reach["name"] for reach in answers[0]["reaches"]])
+        unpriced = parse_brief(sizing.brief, designs[0], pack).placeholders(designs[0].units)
         context |= {
             "answers": [answer | {"drawing": drawing} for answer, drawing in zip(answers, drawings, strict=True)],
             "unit": symbol(LENGTH, designs[0].units),
-            "placeholders": parse_brief(sizing.brief, designs[0], pack).placeholders(designs[0].units),
+            "placeholders": [Prices.model_fields[name].title for name in unpriced],
         }
     return render(request, "sizing/answers.html", context)
 

@@ -23,6 +23,7 @@ def test_answers_are_shown_with_their_costs_and_prices_are_remembered(ask, proje
     client, post = ask
     page = finished(client, post({"prices.land": "123456.5"}))
     assert all(words in page for words in ("Adopt design 1", "Excavation", "placeholder prices", "data-figure"))
+    assert "paving, temporary liner" in page  # as the form names them
     assert 'value="123456.5"' in client.get(reverse("sizing-start", args=[project.pk])).text
 
 
