@@ -24,6 +24,7 @@ def open_a_group_before_htmx_arrives(page, title):
     group.locator("summary strong").click()
     held[0].continue_()
     page.unroute("**/htmx*.js")
+    ready(group).scroll_into_view_if_needed()  # A reload ends by going back to where the page was scrolled.
     return group
 
 
