@@ -66,6 +66,7 @@ def test_grouped_findings_load_when_they_are_opened(visitor):
     check(page, tree(30))
     group = page.locator(".group", has_text="Freeboard")
     group.locator("summary").click()
+    group.locator(".members").scroll_into_view_if_needed()
     expect(group.locator(".finding")).to_have_count(25)
     group.get_by_role("button", name="Show more").click()
     expect(group.locator(".finding")).to_have_count(30)
