@@ -4,6 +4,8 @@ A firm sees its own work. An agency sees the revisions submitted to it and their
 Being the site's administrator adds nothing to either.
 """
 
+from collections.abc import Iterable
+
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from channels_app.models import Membership, Organisation, Project, Revision, Run, Submission, User
@@ -54,7 +56,12 @@ def submissions_for(user: User) -> QuerySet[Submission]:
 
 def queue_for(user: User) -> QuerySet[Submission]:
     """Everything submitted to the user's agencies, decided or not."""
-    return Submission.objects.filter(agency__in=agencies_of(user))
+    return received_by(agencies_of(user))
+
+
+def received_by(agencies: Iterable[Organisation]) -> QuerySet[Submission]:
+    """Given a list, the database plans with their ids in place of a subquery."""
+    return Submission.objects.filter(agency__in=agencies)
 
 
 def revisions_for(user: User) -> QuerySet[Revision]:

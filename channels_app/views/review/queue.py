@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from channels_app.forms.errors import errors_to
 from channels_app.forms.review import QueueForm, ReviewPeriodForm
-from channels_app.models import Organisation, Submission, User
+from channels_app.models import Organisation, User
 from channels_app.review import access, queue, warnings
 from channels_app.views.common import UserRequest, form_page, page_of, posted
 
@@ -27,7 +27,7 @@ def queue_page(request: UserRequest) -> HttpResponse:
     }
     show = request.GET["show"] if request.GET.get("show") in lists else "waiting"
     agencies = access.agencies_of(request.user)
-    received = Submission.objects.filter(agency__in=[each.pk for each in agencies])
+    received = access.received_by(list(agencies))
     rows = received.order_by("-closed_at", "-pk") if show == "decided" else received.order_by(*queue.DUE_FIRST)
     assignees = User.objects.filter(Exists(received.filter(assignee=OuterRef("pk")))).order_by("username")
     form = QueueForm(request.GET, assignees)
