@@ -78,4 +78,5 @@ WHITENOISE_USE_FINDERS = True  # files are served from where they are installed,
 
 LANGUAGE_CODE = "en-us"
 USE_I18N = False  # there is one language, and looking it up slows every date, number and link on a page
+FORMAT_MODULE_PATH = "config.locale"
 TIME_ZONE = os.environ.get("THALWEG_TIME_ZONE") or "UTC"
