@@ -39,15 +39,15 @@ SIGNS = {">=": "≥", "<=": "≤"}
 FIGURES = 3
 
 
-def badge(status: str) -> dict[str, str]:
+def _look_of(status: str) -> dict[str, str]:
     word, status_tone = STATUSES.get(status, (status.replace("_", " ").capitalize(), "plain"))
     return {"word": word, "tone": status_tone}
 
 
-@register.simple_tag(name="badge")
+@register.simple_tag
 @lru_cache(maxsize=64)  # a list has a hundred of them
-def drawn_badge(status: str) -> str:
-    return render_to_string("components/badge.html", badge(status))
+def badge(status: str) -> str:
+    return render_to_string("components/badge.html", _look_of(status))
 
 
 @register.inclusion_tag("components/badge.html")
@@ -63,7 +63,7 @@ def outcome(run: Run | None) -> str:
 
 @register.filter
 def tone(status: str) -> str:
-    return badge(status)["tone"]
+    return _look_of(status)["tone"]
 
 
 @register.filter
