@@ -81,6 +81,7 @@ def test_no_wrong_design_shows_a_bare_pass_and_each_decision_ends_in_a_letter(vi
     open_from_the_queue(page, "stale")
     press(page, "Tick the rest")
     press(page, "Approve")
+    expect(page.get_by_role("alert")).to_contain_text("Nothing was saved")
     expect(page.get_by_role("alert")).to_contain_text("not acknowledged")
     assert faults_of(page, "refused") == []
     page.get_by_label("Checked by an earlier engine").check()
