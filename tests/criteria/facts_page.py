@@ -1,11 +1,10 @@
 """`python -m tests.criteria.facts_page` writes docs/facts.md from the facts that the code declares."""
 
-from pathlib import Path
-
 from criteria.facts import FACTS
 from criteria.units import NUMBER, dimension_name, symbol
+from tests.manual import DOCS
 
-PAGE = Path(__file__).parents[2] / "docs" / "facts.md"
+PAGE = DOCS / "facts.md"
 HEAD = """# Facts that rules can use
 
 A [pack](packs.md) names these in its expressions, and Thalweg works them out from the design. A rule is checked once

@@ -5,9 +5,9 @@ from criteria.library import shipped_ids, shipped_pack
 from criteria.limits import read_pack
 from criteria.pack import parse_pack
 from tests.criteria.facts_page import PAGE, page
-from tests.manual import examples
+from tests.manual import DOCS, examples
 
-GUIDE = PAGE.with_name("packs.md").read_text(encoding="utf-8")
+GUIDE = (DOCS / "packs.md").read_text(encoding="utf-8")
 
 
 def test_the_list_of_facts_is_up_to_date():

@@ -13,7 +13,7 @@ from tests.manual import DOCS, PAGES, examples
 from tests.processes import PATIENCE, THALWEG, django_shell, environment, serve
 from tests.schedules import messy_schedule
 
-# These install things or start services. test_compose.py and test_backup.py run their commands.
+# These install things, start services or measure. test_compose.py and test_backup.py cover deploying and backing up.
 SET_UP = {"backup.md", "benchmarks.md", "capacity.md", "deployment.md", "development.md", "workers.md"}
 WITH_COMMANDS = [str(page.relative_to(DOCS)) for page in PAGES[1:] if page.name not in SET_UP and examples(page, "sh")]
 PRINTED = {"api.md": '"approved"', "approvals.md": '"verified":true'}  # Every command must also succeed.

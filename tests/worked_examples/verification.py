@@ -5,9 +5,10 @@ from pathlib import Path
 from channels_app.calculators import NAMES, calculator
 from channels_app.calculators.text import written
 from criteria.text import load
+from tests.manual import DOCS
 
 FOLDER = Path(__file__).parent
-PAGE = FOLDER.parents[1] / "docs" / "verification.md"
+PAGE = DOCS / "verification.md"
 INTRODUCTION = """# Verification
 
 Each worked example of the manuals that a [calculator](calculators/README.md) covers, with Thalweg's result beside the
